@@ -36,6 +36,17 @@ test.each([
   ['pumping', 7, "It has p + |y| a's but only «p/p + k» b's, so xy^2z ∉ L."],
   ['pumping', 7, "Every word of L has «as many a's as/more a's than» b's, so xy^2z ∉ L."],
   ['pumping', 7, 'For it to be in L we would need p + k = «p/2p», so xy^2z ∉ L.'],
+  ['pumping', 5, "y only «a/b»'s, say y = a^k (k > 0)"],
+  ['pumping', 5, "So y is a bunch of «a/b»'s. Call it y = a^k, where k ≥ 1."],
+  ['pumping', 6, "Then xy^2z has p + «k/2k» a's on the left and p b's on the right."],
+  ['pumping', 7, "«Different/Equal» exponents, so my pumped string isn't in L. ⇒⇐"],
+  ['pumping', 7, "Here no. of a's is «more/less» than no. of b's, so xy^2z ∉ L. [2 marks]"],
+  ['fooling', 2, "I'll take x = a^i and y = a^j from F, with i «</≤» j."],
+  [
+    'intersection',
+    2,
+    "We'll intersect it with the regular language «a*b*/{a^n b^n}», and the result is regular."
+  ],
   ['squares', 4, 'That lies strictly between p^2 and «(p+1)^2/p^2 + p», so xy^2z ∉ L.'],
   [
     'squares',
@@ -96,4 +107,30 @@ test('a macro from the preamble of a whole document is expanded', () => {
 
 test('a new name means the language only in a proof that never calls it L', () => {
   expect(withLines('intersection', 3, 'But K ∩ a*b* = a*.')).toBe('incomplete');
+});
+
+test.each([
+  // The pronoun may stand for something in the words that were not read.
+  [
+    'intersection',
+    2,
+    2,
+    'Squash it with a*b*, which is regular. That language is {a^n b^n | n ≥ 0}.'
+  ],
+  ['pumping', 3, 1, "It's a twin of a^p, so it's in L."],
+  // To have a block is not to be one.
+  ['pumping', 3, 1, "Then w ∈ L and |w| ≥ p, and w has a block of b's."],
+  // The suffix is not one of the pair.
+  ['fooling', 2, 4, 'For i < j, use the suffix b^i: a^j b^i ∈ L, but a^i b^i ∉ L.']
+])('a true line is not refuted: %s, line %i, %i: %s', (name, line, count, wording) => {
+  expect(withLines(name, line, wording, count)).not.toBe('refuted');
+});
+
+test('brackets that are symbols may be raised to a power', () => {
+  const text = PROOFS.pumping[1]
+    .replace("more a's than b's", 'more left parentheses than right parentheses')
+    .replaceAll('a^', '(^')
+    .replaceAll('b^', ')^');
+  const language = readLanguage('{w in {(,)}* | w is balanced}');
+  expect(reviewProof(language, text).verdict).toBe('proved');
 });

@@ -90,8 +90,10 @@ class Checker {
   fault?: CheckedProof['fault'];
   private readonly families: readonly LanguageTree[];
   private readonly started = effortSpent();
-  /** The last guess at a meaning that came out false. */
-  private misread?: { step: Step; opensSentence: boolean };
+  /** The last sentence that opened with a guess at a meaning, which came out false. */
+  private misopened?: number;
+  /** The last sentence with words that were not read, or that may have been misread. */
+  private lastUnread = -Infinity;
   private readonly names = new Set<string>();
 
   constructor(
@@ -143,13 +145,15 @@ class Checker {
     const hasEffort = effortSpent() - this.started < CHECKING_EFFORT;
     const found =
       (hasEffort && withinShare(0.3, () => this.finding(step, scope))) || this.givenUp(scope);
-    const leansOnMisread = this.leansOnMisread(step);
     const isUnsafe =
       found.status === 'refuted' &&
-      (step.isTentative || leansOnMisread || (scope.isDoubtful && 'values' in found.fault));
+      (step.isTentative ||
+        this.leansOnMisread(step, scope) ||
+        (scope.isDoubtful && 'values' in found.fault));
     this.findings.set(step, isUnsafe ? UNREAD : found);
+    if (isUnsafe || found.status === 'unread') this.lastUnread = step.sentence;
     if (isUnsafe) {
-      this.misread = { step, opensSentence: scope.steps.at(-1)?.sentence !== step.sentence };
+      if (scope.steps.at(-1)?.sentence !== step.sentence) this.misopened = step.sentence;
       scope.isDoubtful ||= step.kind !== 'claim' && step.kind !== 'principle';
       if (step.kind === 'claim' && !step.names.length) scope.facts.push(this.unreadFact(step));
     } else if (found.status === 'refuted') {
@@ -161,14 +165,13 @@ class Checker {
     } else scope.steps.push(step);
   }
 
-  /** A pronoun may take its subject from the misread step, and a sentence may go on under what it opened with. */
-  private leansOnMisread(step: Step): boolean {
-    if (!this.misread) return false;
-    const distance = step.sentence - this.misread.step.sentence;
-    const isOfLanguage = 'language' in step || 'left' in step;
-    return step.isElliptical
-      ? distance <= Number(isOfLanguage)
-      : distance === 0 && this.misread.opensSentence;
+  /** A pronoun may stand for something in words that were not read, and a sentence may go on under what it opened with. */
+  private leansOnMisread(step: Step, scope: Scope): boolean {
+    if (step.sentence === this.misopened) return true;
+    const denied = step.kind === 'claim' && step.condition.kind === 'not' && step.condition.body;
+    // No other word is ever said to be outside the language.
+    if (denied && denied.kind === 'member' && isPumped(scope, denied.word)) return false;
+    return !!step.isElliptical && step.sentence - this.lastUnread <= 1;
   }
 
   /** A claim that may have been misread still shows what its sentence is about, but not what is in the language. */

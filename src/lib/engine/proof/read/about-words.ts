@@ -419,12 +419,13 @@ function onlySymbolsIn(r: ClaimReader): Reading | undefined {
 function namedAfterwards(r: ClaimReader): Reading | undefined {
   const { wholeWord: value, defined } = r.discourse;
   const name = r.match(
-    /(?:call|name|denote) (?:it|this|this (?:string|word))(?: by)? ([s-z])(?![\p{L}\d_^])/iu
+    /(?:call|name|denote) (?:it|this|this (?:string|word))(?: by)? ([s-z])(?![\p{L}\d_^]| ?=)/iu
   )?.[1];
   if (!name || !value || !isSpelled(value) || defined.has(name)) return undefined;
   return {
     subject: { words: [wordVariable(name)] },
-    statements: [{ kind: 'wordEquation', name, value }]
+    statements: [{ kind: 'wordEquation', name, value }],
+    isVague: r.discourse.isPart(wordVariable(name))
   };
 }
 

@@ -1,6 +1,15 @@
 /** Talk of a word's first and last block, which refers to the last word that was written out. */
-import { relation } from '../../arithmetic/term';
-import { allOf, type Condition, negation, type Quantity, signed } from '../../notation';
+import { named, relation } from '../../arithmetic/term';
+import {
+  allOf,
+  type Condition,
+  negation,
+  occurs,
+  type Pattern,
+  type Quantity,
+  signed,
+  some
+} from '../../notation';
 import { pattern, term } from '../../notation/parse';
 import { denial } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
@@ -16,17 +25,18 @@ function ends(r: ClaimReader): [Quantity, Quantity] | undefined {
   return powers.length === 2 ? [powers[0], powers[1]] : undefined;
 }
 
+/** What stands between the two blocks. */
+function marker(r: ClaimReader): boolean {
+  r.match(/(?:middle|central|single|only) (?=\S)(?!and|than|ha)/);
+  return !!(symbolsNamed(r) ?? r.match(/(?:middle|marker|separator|cent(?:er|re))\b/));
+}
+
 /** "on the left", "before the b", "in the last block", "after it": 0 for the first block and 1 for the last. */
 function side(r: ClaimReader): number | undefined {
   const relative = r.attempt(() => {
     const way = r.says('before', 'after') ?? r.match(/(?:to |on )?(?:the )?(left|right) of\b/)?.[1];
     if (!way) return undefined;
-    r.attempt(
-      () =>
-        r.match(/(?:it|them)\b/) ??
-        (r.match(/(?:the )?(?:(?:middle|central|single|only) )?/) &&
-          (symbolsNamed(r) ?? r.match(/(?:middle|marker|separator|cent(?:er|re))\b/)))
-    );
+    r.attempt(() => r.match(/(?:it|them)\b/) ?? (r.match(/(?:the )?/) && marker(r)));
     return way === 'before' || way === 'left' ? 0 : 1;
   });
   if (relative !== undefined) return relative;
@@ -52,10 +62,19 @@ function comparing(r: ClaimReader): '<' | '>' | undefined {
 
 /** "the two exponents are equal", "the blocks have different lengths". */
 function both(r: ClaimReader, sizes: [Quantity, Quantity]): Condition | undefined {
+  const adjective = r.attempt(() => {
+    const word = r.says('same', 'different');
+    return word && r.cue('blocks') && word;
+  });
+  if (adjective) return relation(adjective === 'same' ? '=' : '≠', ...sizes);
   r.skipArticle();
   r.match(/two\b|outer\b/);
-  if (!r.cue('blocks')) return undefined;
+  if (!r.cue('blocks') && !r.match(/(?:parts|halves)(?= before| on| of the)/)) return undefined;
   r.attempt(() => r.says('of') && symbolsNamed(r));
+  r.attempt(
+    () =>
+      r.match(/(?:before and after|on (?:either side|both sides) of|around|of) the\b/) && marker(r)
+  );
   const isDenied = [denial(r), r.says('be', 'have') && denial(r)].some(Boolean);
   r.says('of');
   const word = r.says('differ', 'agree') ?? r.saysThe('same', 'different');
@@ -102,9 +121,9 @@ function one(r: ClaimReader, sizes: [Quantity, Quantity]): Condition | undefined
 }
 
 /** After a word: "has more a's before the b than after it", "has p − k a's on the left and p on the right". */
-export function blockCounts(r: ClaimReader): Condition | undefined {
-  const sizes = ends(r);
-  if (!sizes || denial(r) || !r.says('have')) return undefined;
+function counts(r: ClaimReader, sizes: readonly Quantity[]): Condition | undefined {
+  if (denial(r)) return undefined;
+  r.says('have');
   const compared = r.attempt(() => {
     const sign =
       comparing(r) ??
@@ -128,6 +147,19 @@ export function blockCounts(r: ClaimReader): Condition | undefined {
     ? [compared]
     : r.list(counted, () => r.match(/,?/) && r.says('and', 'but'));
   return parts && allOf(parts);
+}
+
+/** The word has the blocks of the last one written out, but its own exponents. */
+export function blockCounts(r: ClaimReader, word: Pattern): Condition | undefined {
+  const names = ['m~0', 'n~0'];
+  const sizes = names.map(named);
+  const said = ends(r) && counts(r, sizes);
+  if (!said) return undefined;
+  const unused = [...sizes];
+  const shape = r.discourse.lastSpelled!.map((piece) =>
+    piece.kind === 'power' ? { ...piece, exponent: unused.shift()! } : piece
+  );
+  return some(names, allOf([occurs('whole', shape, word), said]));
 }
 
 /** "its three runs are not all the same length", "the first run is longer than the others". */

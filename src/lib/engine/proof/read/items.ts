@@ -7,7 +7,7 @@ import { NUMBER_RULES } from './about-numbers';
 import { WORD_RULES } from './about-words';
 import type { Concept } from '../../notation/phrases';
 import { ClaimReader, type Cue } from './claim-reader';
-import type { Item } from './clauses';
+import { hasCue, type Item } from './clauses';
 import type { Discourse } from './discourse';
 import { takeNoteOf } from './notes';
 import { continued, elliptical } from './references';
@@ -176,5 +176,15 @@ function scanned(sentence: Traced, discourse: Discourse): Item[] {
   const items: Item[] = [];
   discourse.isFresh = false;
   while (r.character) items.push(itemAt(r, items));
+  // The words that were not understood may have named what the next pronoun stands for.
+  const isLooseOperation = hasCue(
+    { items },
+    'underIntersection',
+    'underUnion',
+    'underDifference',
+    'underComplement',
+    'underReversal'
+  );
+  if (isLooseOperation || items.some(({ kind }) => kind === 'unknown')) discourse.isClear = false;
   return items;
 }

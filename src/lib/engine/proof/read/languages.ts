@@ -102,6 +102,15 @@ function atom(r: ClaimReader, depth: number): LanguageTree | undefined {
       of && { kind: call![2] ? 'preimage' : 'image', morphism, of, alphabet: workspace.alphabet }
     );
   };
+  const image = (): LanguageTree | undefined => {
+    const said = morphisms.length === 1 ? r.match(/the (pre-?|inverse )?image of\b/i) : undefined;
+    const of = said && factor(r, depth + 1);
+    r.match(/under [fgh]\b/);
+    const [morphism] = morphisms;
+    return (
+      of && { kind: said![1] ? 'preimage' : 'image', morphism, of, alphabet: workspace.alphabet }
+    );
+  };
   const spoken = (): LanguageTree | undefined => {
     const kind = r.match(/the concatenation\b/i)
       ? 'concatenation'
@@ -111,13 +120,13 @@ function atom(r: ClaimReader, depth: number): LanguageTree | undefined {
     return second ? { kind, parts: [first, second] } : undefined;
   };
   const intersecting = (): LanguageTree | undefined => {
-    const isSaid = r.match(/(intersecting)\b|its intersection\b/i);
+    const isSaid = r.match(/(intersect(?:ing)?)\b|its intersection\b/i);
     const first =
       isSaid && !isSaid[1]
         ? workspace.subject
         : isSaid &&
           (r.attempt(() => factor(r, depth + 1)) ??
-            (r.match(/(?:it|this|the (?:complement|result))\b/) &&
+            (r.match(/(?:it|this|that|the (?:complement|result))\b/) &&
               (r.discourse.derived ?? workspace.subject)));
     const second =
       first &&
@@ -132,6 +141,7 @@ function atom(r: ClaimReader, depth: number): LanguageTree | undefined {
     ofExpression,
     operated,
     mapped,
+    image,
     spoken,
     intersecting,
     () => expression(r),

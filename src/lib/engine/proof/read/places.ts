@@ -135,7 +135,11 @@ export function location(r: ClaimReader, part: Pattern): Condition | undefined {
 export function madeOf(r: ClaimReader, word: Pattern): Condition | undefined {
   const early = r.attempt(() => (denial(r) ? undefined : (r.cue('wholly') ?? 'none')));
   if (!early) return undefined;
-  const verb = r.says('be', 'have') ?? r.match(/uses?\b/)?.[0];
+  // Notes leave the verb out, as in "y only a's".
+  const verb =
+    r.says('be', 'have') ??
+    r.match(/uses?\b/)?.[0] ??
+    (early === 'wholly' && r.discourse.isPart(word) ? early : undefined);
   const words: unknown[] = [
     early === 'wholly' && early,
     r.cue('wholly'),
@@ -143,9 +147,14 @@ export function madeOf(r: ClaimReader, word: Pattern): Condition | undefined {
     r.match(/comprised\b/),
     r.cue('wholly')
   ];
-  r.attempt(() => r.says('article') && r.sees('nonempty', 'string', 'run'));
+  r.attempt(() => r.says('article') && (r.sees('nonempty') || r.lookahead(() => r.cue('stretch'))));
   const isNonempty = r.says('nonempty');
-  words.push(r.cue('stretch'), r.says('of', 'from') && undefined, r.cue('wholly'));
+  // To have a block of a's is not to be one.
+  words.push(
+    r.cue('stretch') && verb !== 'have',
+    r.says('of', 'from') && undefined,
+    r.cue('wholly')
+  );
   const isSome = r.match(/(?:one|1) or more\b/);
   r.match(/some\b/);
   const symbols = symbolsNamed(r);
@@ -380,6 +389,7 @@ export function opening(r: ClaimReader): Condition | undefined {
   r.says('of');
   r.cue('wholly');
   const symbols = symbolsNamed(r);
+  r.says('only');
   return symbols?.length === 1
     ? occurs('prefix', [{ kind: 'power', base: text(symbols), exponent: size }], word)
     : undefined;

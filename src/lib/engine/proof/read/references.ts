@@ -63,7 +63,7 @@ function antecedents(r: ClaimReader): { subjects: Subject[]; isSure: boolean } {
   )
     return { subjects: [{ languages: [derived] }], isSure: r.discourse.isClear };
   const noun = r.attempt(() => {
-    const lead = r.cue('thisOne') ?? r.says('article') ?? r.match(/our\b/i);
+    const lead = r.cue('thisOne') ?? r.says('article') ?? r.match(/(?:our|my)\b/i);
     const isPumped = r.cue('pumpedWord');
     r.match(/(?:last|latter|very|whole)\b/);
     const word = lead && r.says('string', 'set', 'number');

@@ -35,6 +35,7 @@ const MARKUP: readonly Rewrite[] = [
   ],
   [/\\(?:(?:sub)*section|paragraph)\*?(?=\{)/g, '\\textbf'],
   [/^[ \t]*\([a-d]\) (?=\$?[u-z]\b)/gm, 'Case '],
+  [/[[(]\d+ (?:marks?|points?|pts?)[\])]/gi, ''],
   [/\\item\s*\[([^\]\n]*)\]/g, ([, label]) => `${label} `],
   [/\\begin\{(?:proof|enumerate|itemize)\}\[[^\]\n]*\]/g, ''],
   [/\\(?:(?:wide)?hat\s*\{?\\)?delta(?![A-Za-z])(?:(?<=\{\\delta)\})?/g, 'δ'],
@@ -59,14 +60,26 @@ const MARKUP: readonly Rewrite[] = [
   ]
 ];
 
+const CONTRACTED: Readonly<Record<string, string>> = {
+  ll: 'will',
+  re: 'are',
+  ve: 'have',
+  d: 'would',
+  m: 'am'
+};
+
 /** Ways of writing that mean just what a plainer way does. */
 const SHORTHAND: readonly Rewrite[] = [
   [/\bw\/(?= )/g, 'with'],
   [
-    /\b(it|that|there)'s\b|\b(that)s\b|\b(it)s(?= (?:in|not|regular|non|an?|still)\b)/gi,
+    /\b(it|that|there|here|what)'s\b|\b(that)s\b|\b(it)s(?= (?:in|not|regular|non|an?|still)\b)/gi,
     (found) => `${found[1] ?? found[2] ?? found[3]} is`
   ],
-  [/\b(is|are|does|do|was)n'?t\b/gi, ([, verb]) => `${verb} not`],
+  [
+    /\b(I|we|you|they|it|that)'(ll|re|ve|d|m)\b/gi,
+    ([, who, verb]) => `${who} ${CONTRACTED[verb.toLowerCase()]}`
+  ],
+  [/\b(is|are|does|do|did|was|were|has|have)n'?t\b/gi, ([, verb]) => `${verb} not`],
   [/\b(?:can'?t|cannot|won'?t|wouldn'?t|couldn'?t)\b/gi, 'can not'],
   [/\bno longer\b(?! than)/gi, 'not'],
   [
@@ -75,6 +88,11 @@ const SHORTHAND: readonly Rewrite[] = [
   ],
   [/(?<=^|[.\n] ?)Were (\S+) /g, ([, subject]) => `If ${subject} is `],
   [/,? (?:and so on|etc)\b/g, ', …'],
+  [/⇒ ?⇐|→ ?←|\bcontra\b/g, 'contradiction'],
+  [/\bequiv\b/g, 'equivalent'],
+  [/∞(?= [a-z]{3})/g, 'infinitely many'],
+  [/\b[Nn]o\.(?= of\b)/g, 'number'],
+  [/\bif possible,? (?:let|suppose|assume)\b/gi, 'suppose'],
   [/\bhoms?\b/g, 'homomorphism'],
   [
     /(?<!\p{L})[SWXYZ]+(?!\p{L})/gu,
@@ -95,6 +113,8 @@ const SHORTHAND: readonly Rewrite[] = [
   [/\bb\/c\b/g, 'because'],
   [/\b(non-?)?reg\b(?:\.(?=,))?/gi, ([, non]) => `${non ?? ''}regular`],
   [/\blen\b(?!\()/g, 'length'],
+  [/\binf\b(?:\.(?= [a-z]))?( many)?/g, ([, many]) => (many ? 'infinitely many' : 'infinite')],
+  [/\bdist\b(?:\.(?= [a-z]))?/g, 'distinguishable'],
   [
     /\breads? the same (?:both ways|in both directions|backwards? and forwards?|from both ends)/g,
     'is a palindrome'
@@ -147,7 +167,7 @@ const SHORTHAND: readonly Rewrite[] = [
 
 /** An aside in brackets is one more clause. */
 const ASIDE: Rewrite = [
-  /(?<=\s|^)\((?!\s*p?mod\b)((?:[^()\n]|\([^()\n]*\))*)\)(?![\^*!])/g,
+  /(?<=\s|^)(?<![∩∪] )\((?!\s*p?mod\b)((?:[^()\n]|\([^()\n]*\))*)\)(?![\^*!]| ?[∩∪])/g,
   ({ 0: whole, 1: inner, index, input }) =>
     /[=≠<≤>≥∈∉]|[a-z]*[f-t][a-z]+ |^\s*[a-z]*[e-t][a-z]{2,}\s*$/i.test(inner)
       ? `, ${inner} ${/^[^\S\n]*(?:\n|$)/.test(input.slice(index + whole.length)) ? ';' : ','}`
@@ -186,6 +206,18 @@ function withBracketsNamed(typed: Traced, alphabet: Alphabet): Traced {
   return replaced(input, name, ([, side]) => `"${pair[Number(/^[rc]/i.test(side))]}"`);
 }
 
+/** In (^k )^k the brackets are symbols: one that opens has an exponent, and one that closes has nothing to close. */
+function withRaisedBracketsQuoted(input: Traced, alphabet: Alphabet): Traced {
+  let depth = 0;
+  return replaced(input, /(?<!")[()[\]](?!")|\n/g, ({ 0: sign, index, input: text }) => {
+    const opens = '(['.includes(sign);
+    if (alphabet.includes(sign) && text[index + 1] === '^' && (opens || depth === 0))
+      return `"${sign}"`;
+    depth = sign === '\n' ? 0 : Math.max(depth + (opens ? 1 : -1), 0);
+    return undefined;
+  });
+}
+
 /** A command that is not known spoils its own clause and no more. */
 function normalised(input: Traced, alphabet: Alphabet): Traced {
   for (let [text, tries] = [input, 0]; ; tries++) {
@@ -211,7 +243,7 @@ export function cleanedProof(source: string, alphabet: Alphabet): Traced {
     rewritten(withMacrosExpanded(replaced(traced(source), COMMENT, '')), MARKUP),
     alphabet
   );
-  const spaced = replaced(plain, /[^\S\n]{2,}|[^\S\n ]/g, ' ');
+  const spaced = replaced(withRaisedBracketsQuoted(plain, alphabet), /[^\S\n]{2,}|[^\S\n ]/g, ' ');
   return withBracketsNamed(
     withArticles(rewritten(spaced, [[asides(), ''], ...SHORTHAND, ASIDE])),
     alphabet

@@ -20,9 +20,9 @@ export const PROOF_WORDS = {
   allCases:
     'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, in all events',
   suppose:
-    'suppose, supposing, assume, assuming, imagine, pretend, spse, sps, assumed, admit, grant, supposed',
+    'suppose, supposing, assume, assuming, imagine, pretend, spse, sps, afsoc, assumed, admit, grant, supposed',
   wlog: 'wlog, w.l.o.g., w.l.o.g, without loss of generality, by symmetry, swapping them if necessary, swapping if necessary, after swapping, after renaming',
-  let: 'let, take, taking, pick, choose, choosing, chose, chosen, select, set, setting, put, define, defining, consider, fix, use, using, try, call, write, writing, written, say, look at, examine, answer with, reply with, respond with, denote, construct, form, compare, stick, pick out, grab, go with, plug in, substitute, name, introduce, stand for, stands for, denotes',
+  let: 'let, take, taking, pick, choose, choosing, chose, chosen, select, set, setting, put, putting, define, defining, consider, fix, use, using, try, call, write, writing, written, say, look at, examine, answer with, reply with, respond with, denote, construct, form, compare, stick, pick out, grab, go with, plug in, substitute, name, introduce, stand for, stands for, denotes',
   goal: 'want to, wants to, need to show, will show, shall show, to show, to prove, will prove, we prove, we show, must show, show that, prove that, aim to, plan, goal, strategy, it suffices, it remains, need to find',
   /** What follows is said of a word that would be in the language. */
   hypothetical: 'would, were, need, needs, require, requires, should, supposed to',
@@ -38,7 +38,7 @@ export const PROOF_WORDS = {
   pumpUp:
     'pump up, pumping up, pump up once, pumping up once, pumped up, doubling, duplicating, pump twice, repeat y once, repeat y one extra time, repeating y once, two copies of y, repeating y twice, repeating v twice, repeat y twice, repeating v once, pump once more, pumping once more, an extra copy of y, one more copy of y',
   pumpDown:
-    'pump down, pumping down, pumped down, remove, removing, delete, deleting, drop, dropping, unpump, take y out, taking y out, leave out, leaving out, omit, omitting, cut out, erase y, leaving y out, leaving v out',
+    'pump down, pumping down, pumped down, remove, removing, delete, deleting, drop, dropping, unpump, take y out, taking y out, leave out, leaving out, throw y away, throw away, discard, omit, omitting, cut out, erase y, leaving y out, leaving v out',
   append:
     'append, appending, add, adding, concatenate, attach, suffix, extension, extend, distinguishing suffix, distinguishing string, distinguishing extension, feed, stick, tack, follow, continuation, test, read, reading',
   machine:
@@ -56,7 +56,7 @@ export const PROOF_WORDS = {
   contradiction:
     'contradiction, contradict, contradictory, contrary, absurd, impossible, violate, violation, violating, forbids, fail, failure, wrong, false, says otherwise, we win, qed, q.e.d., q.e.d, done, completes, as desired, as required, as claimed, i win, goes against, go against, goes wrong, breaks the, clash, conflict, inconsistent, refutes, can not both, defeats, errs, mistake, incompatible, no case is compatible, no case works, no split works, win, wins, never happen',
   byContradiction:
-    'for contradiction, for a contradiction, for an contradiction, by contradiction, towards a contradiction, towards an contradiction, toward an contradiction, towards contradiction, sake of contradiction, way of contradiction, to the contrary, on the contrary, bwoc, ftsoc, fsoc, to derive an contradiction, to reach an contradiction, to get an contradiction, aiming for an contradiction, seeking an contradiction',
+    'for contradiction, for a contradiction, for an contradiction, by contradiction, towards a contradiction, towards an contradiction, toward an contradiction, towards contradiction, sake of contradiction, way of contradiction, to the contrary, on the contrary, bwoc, afsoc, ftsoc, fsoc, to derive an contradiction, to reach an contradiction, to get an contradiction, aiming for an contradiction, seeking an contradiction, by absurd, for absurd, by absurdity, ad absurdum, reductio ad absurdum',
   denying:
     "not, no, never, cannot, can't, isn't, aren't, doesn't, don't, won't, neither, nor, none, without, unless, except, nothing, deny, doubt, dispute, disprove, hardly, scarcely, wrongly, falsely, mistakenly, incorrectly",
 
@@ -79,14 +79,14 @@ export const PROOF_WORDS = {
   underSuperset: 'superset, contains, containing, includes',
 
   // Words
-  lies: 'lie, lying, sit, stay, fall, fit, located, contained, situated, confined, remain, land, live, come, occur, appear, part, portion, belong, drawn, stuck, trapped, forced, restricted, limited, packed',
+  lies: 'lie, lying, sit, stay, fall, fit, located, contained, situated, confined, remain, land, live, come, occur, appear, part, portion, belong, drawn, taken, stuck, trapped, forced, restricted, limited, packed',
   within: 'in, within, inside, among, amongst, into, to, from, of',
   outside: 'outside, out of, leave, leaving',
   wholly:
     'entirely, completely, wholly, fully, only, solely, exclusively, purely, just, all, nothing but, alone, somewhere',
   leading: 'first, leading, initial, opening, left, leftmost',
   stretch:
-    'block, run, part, segment, group, section, stretch, region, portion, prefix, string, sequence, substring',
+    'block, run, part, segment, group, section, stretch, region, portion, prefix, string, sequence, substring, bunch',
   reach: 'reach, touch, extend to, extend into, get to, overlap, hit, span',
   tooMany: 'too many, extra',
   tooFew: 'too few, not enough',
@@ -115,9 +115,9 @@ export const PROOF_WORDS = {
     of, in, on, at, to, by, from, into, up, upon, about, against, under, over, through, via, per, according, respect, towards, toward, out,
     all, any, each, every, either, such, arbitrary, particular, specific, certain, suitable, appropriate, corresponding, associated, following, above, below, previous, earlier, next, too, well, as well, very, just, always, ever, way, sake,
     string, word, language, number, integer, natural, nonnegative, non-negative, positive, value, symbol, letter, alphabet, member, element, piece, part, substring, length, three, set, family, collection, prefixes,
-    proof, prove, proved, solution, answer, argument, theorem, claim, statement, result, fact, definition, construction, assumption, hypothesis, premise, supposition, condition, constraint, property, requirement, rule, principle, clause, conclusion, step, method, approach, technique, form, contrapositive, version, myhill, nerode, myhill-nerode, game, winning, move, legal, play, round,
+    proof, prove, proved, solution, answer, argument, theorem, claim, statement, result, fact, definition, construction, assumption, hypothesis, premise, supposition, condition, constraint, property, requirement, rule, principle, clause, conclusion, step, method, approach, technique, form, contrapositive, version, myhill, nerode, myhill-nerode, mn, game, winning, move, legal, play, round,
     apply, applies, applied, application, hold, true, follow, give, given, guaranteed, promise, provide, supplied, state, stated, says, said, tell, know, known, see, saw, seen, find, found, show, shown, showed, need, require, allow, let, exist, existence, satisfy, satisfied, meet, met, lead, reach, arrive, derive, establish, proceed, begin, start, open, work, happen, make, made, go, check, verify, demand, assert, describe, mean, whatever, however,
-    class, lecture, homework, notes, textbook, book, course, example, exercise, problem, last, standard, usual, original, initial, desired, valid, possible, possibility, possibilities, properties, everything, option, choice, cases, alternative, regular expression, expression, obvious, clear, trivial, easy, once, first, second, third, infinitely many primes, ok, okay,
+    class, lecture, lesson, recitation, seminar, homework, notes, textbook, book, course, example, exercise, problem, last, standard, usual, original, initial, desired, valid, possible, possibility, possibilities, properties, everything, option, choice, cases, alternative, regular expression, expression, obvious, clear, trivial, easy, once, first, second, third, infinitely many primes, ok, okay,
     i am, i will, i have, i can, i, am, my, me, his, her, going, gonna, start with, begin with, first of all, to begin, firstly, secondly, lastly, beforehand, afterwards, already, else, thing, idea, trick, key, point, reason, observation, remark, sketch, main, whole, usual, well-known, famous, familiar, basic, simple, short, direct, same way,
     admissible, legal, allowed, permitted, permissible, proper, good, nice, suitable, convenient, candidate, witness, fixed, unknown, generic, general, special, new, own, resulting, respective, relevant, necessary, sufficient, enough, ready, able, possibly,
     bound, restriction, limit, guarantee, promised, assured, asserted, granted, specified, associated, supplied, comes, come, arises, obtained, described, defined, denoted, called, named, labelled, labeled, regarding, relative, concerning, considering, thanks, virtue, light, view, help, means, hand, order, purpose, case of,
@@ -130,5 +130,5 @@ export const PROOF_WORDS = {
     together, together with, onto, such an number, such a number, relation, times, any number of times,
     pf, soln, sol, euclid, get to, membership, whichever, whichever way, run it, left over, point, from that point on, from then on,
     provides, providing, in the first place, triple, reduction, happen, could, at all, at once, no choice, leaves no choice, think about, middle part, middle piece, insert, inserting, product construction,
-    case, exhaustive, never run out, primes never run out, survive, survives, of them`
+    around, case, exhaustive, never run out, primes never run out, survive, survives, of them`
 };

@@ -197,7 +197,10 @@ export class Openings {
       stated?.kind === 'member' ? stated.language : (discourse.family ?? this.namedSet());
     const found = this.candidates(sentence);
     const fitting = found.filter(({ value }) => draft.unbound(value, 'number').length <= 1);
-    const words = fitting.length > 1 ? alike(fitting) : this.byIndices(conditions, known);
+    const twins = alike(fitting);
+    const indexed = twins ? [] : this.byIndices(conditions, known);
+    const words = twins ?? (indexed.length ? indexed : fitting.slice(0, 2));
+    const isGuess = !twins && !indexed.length && words.every(({ value, name }) => value && !name);
     if (words.length < 2 || clauses.some(({ joint }) => joint === 'justWhen')) return false;
     const indices = words.map(({ value }) => draft.unbound(value, 'number'));
     const isPair = words.every(({ value }) => !value)
@@ -232,7 +235,7 @@ export class Openings {
       draft.add(
         { kind: 'restrict', names: fresh, condition: draft.resolved(allOf(spelled)) },
         at,
-        sentence.items.some(({ kind }) => kind === 'unknown')
+        isGuess || sentence.items.some(({ kind }) => kind === 'unknown')
       );
     if (
       !discourse.twoWords ||
@@ -309,9 +312,9 @@ function patternOf(family: LanguageTree): Pattern | undefined {
 }
 
 /** The first two words that differ only in their index, so that a suffix is not taken for one of the pair. */
-function alike<Word extends { value?: Pattern }>(words: readonly Word[]): Word[] {
+function alike<Word extends { value?: Pattern }>(words: readonly Word[]): Word[] | undefined {
   const shape = ({ value }: Word): string =>
     treeKey(rewrite(value ?? [], (node) => (node.kind === 'variable' ? named('n') : undefined)));
   const twins = [...groupBy(words, shape).values()].find(({ length }) => length > 1);
-  return (twins ?? words).slice(0, 2);
+  return twins?.slice(0, 2);
 }
