@@ -36,6 +36,14 @@ test.each([
   ['pumping', 7, "It has p + |y| a's but only «p/p + k» b's, so xy^2z ∉ L."],
   ['pumping', 7, "Every word of L has «as many a's as/more a's than» b's, so xy^2z ∉ L."],
   ['pumping', 7, 'For it to be in L we would need p + k = «p/2p», so xy^2z ∉ L.'],
+  [
+    'states',
+    1,
+    'Suppose a DFA with k states accepts L. Two of the words «ε/a», aa, …, a^k end in one state.'
+  ],
+  ['down', 4, 'v is just «0/1»s, say t of them, t >= 1'],
+  ['pumping', 1, 'Suppose by absurd that L is regular, with pumping length p«/ = 3».'],
+  ['fooling', 5, 'But the word xz «does not belong/belongs to L».'],
   ['pumping', 5, "y only «a/b»'s, say y = a^k (k > 0)"],
   ['pumping', 5, "So y is a bunch of «a/b»'s. Call it y = a^k, where k ≥ 1."],
   ['pumping', 6, "Then xy^2z has p + «k/2k» a's on the left and p b's on the right."],

@@ -6,12 +6,13 @@ import {
   allOf,
   freeVariables,
   type LanguageTree,
+  length,
   type Pattern,
   renamed,
   text,
   wordVariable
 } from '../../notation';
-import { named, number, relation } from '../../arithmetic/term';
+import { named, number, operation, relation } from '../../arithmetic/term';
 import { pattern } from '../../notation/parse';
 import { denial } from '../../notation/phrases';
 import type { Move, Operation } from '../proof';
@@ -19,7 +20,7 @@ import { wordPredicates } from './about-words';
 import type { ClaimReader } from './claim-reader';
 import { isSpelled } from './discourse';
 import { defined, languageName, languageOf, languagePhrase } from './languages';
-import { moving, type Reading, type Statement } from './statement';
+import { moving, type Reading, type Statement, stating } from './statement';
 
 const OPERATIONS = {
   underUnion: 'union',
@@ -258,7 +259,9 @@ function aboutMembers(r: ClaimReader): Reading | undefined {
 }
 
 /** What comes before a family's pattern. After "the words" alone, the range of the index must follow. */
-function familyLead(r: ClaimReader): 'listed' | 'infinite' | 'family' | 'ranged' | undefined {
+function familyLead(
+  r: ClaimReader
+): { lead: 'listed' | 'infinite' | 'family' | 'ranged'; first?: Pattern } | undefined {
   const isInfinite = r.attempt(
     () =>
       (r.says('article') ?? true) &&
@@ -272,10 +275,20 @@ function familyLead(r: ClaimReader): 'listed' | 'infinite' | 'family' | 'ranged'
     /(?:all |the |different |distinct )*(?:strings|words|prefixes)\b(?: of the form\b)?/i
   );
   const from = r.next;
-  if (r.match(/(?:[^\s,]+(?: [^\s,]+)? ?, ?){1,4}… ?, ?/))
-    return r.preview(from, () => pattern(r) && r.eat(',')) && 'listed';
+  if (r.match(/(?:[^\s,]+(?: [^\s,]+)? ?, ?){1,4}… ?, ?/)) {
+    const first = r.preview(from, () => pattern(r));
+    return first && r.preview(from, () => pattern(r) && r.eat(',')) && { lead: 'listed', first };
+  }
   if (!areWords) return undefined;
-  return isInfinite ? 'infinite' : isSet ? 'family' : 'ranged';
+  return { lead: isInfinite ? 'infinite' : isSet ? 'family' : 'ranged' };
+}
+
+/** A list that ends at the number of states must be longer than that, for two of its words to collide. */
+function outnumbersStates(first: Pattern, last: Pattern, states: string): Statement[] {
+  const [block, other] = last.filter((piece) => piece.kind === 'power');
+  if (!block || other) return [];
+  const needed = operation('multiply', named(states), length(block.base));
+  return [stating(relation('≥', operation('subtract', length(last), length(first)), needed))];
 }
 
 /** Words made by one pattern: "infinitely many strings 0ⁿ", "a⁰, a¹, …, aᵏ", "uₙ = aⁿb". */
@@ -284,7 +297,7 @@ function familyOfWords(r: ClaimReader): Reading | undefined {
   const label = r.match(
     /(?:(?:the )?(?:words|strings|prefixes) )?([s-z])_(?:([i-n])|\{([i-n])\}) ?= ?/
   );
-  const lead = label ? 'family' : familyLead(r);
+  const { lead, first } = (label ? { lead: 'family' } : familyLead(r)) ?? {};
   const start = r.next;
   const word = lead && pattern(r);
   const [index, other] = freeVariables(word).keys();
@@ -313,9 +326,10 @@ function familyOfWords(r: ClaimReader): Reading | undefined {
     )
   );
   const kind = lead === 'infinite' || lead === 'listed' ? 'infinite' : 'family';
+  const enough = first && index === r.discourse.length ? outnumbersStates(first, word, index) : [];
   return {
     subject: { languages: [language] },
-    statements: [moving({ kind, language })],
+    statements: [moving({ kind, language }), ...enough],
     isVague: lead === 'listed'
   };
 }

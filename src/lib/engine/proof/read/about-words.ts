@@ -71,7 +71,7 @@ function membership(r: ClaimReader, words: readonly Pattern[]): Condition | unde
 /** "the first is in L, but the second is not". */
 function echoedMembership(r: ClaimReader, word: Pattern): Condition | undefined {
   const { lastMembership } = r.discourse;
-  const said = r.match(/(?:is|does)( not)?(?= ?(?:$|[,;]|(?:because|since|as|so)\b))/);
+  const said = r.match(/(?:is|does)( not)?(?: belong)?(?= ?(?:$|[,;]|(?:because|since|as|so)\b))/);
   const isAlternative = /\b(?:if|or) \w+ (?:is|does)(?: not)?$/i.test(r.text.slice(0, r.at));
   if (isAlternative) return undefined;
   return said && lastMembership && signed(member(word, lastMembership), !!said[1]);
@@ -98,6 +98,8 @@ function inWords(r: ClaimReader, least: number): Pattern | undefined {
 /** A word that is written out, as the other side of an equation. */
 export function writtenWord(r: ClaimReader): Pattern | undefined {
   if (r.peek(/\{[^{}]*(?:\{[^{}]*\}[^{}]*)*[|:,]/)) return undefined;
+  // "0s" is a plural, though s may be a word.
+  if (r.peek(/\ds(?![\p{L}\d^])/u)) return undefined;
   const word = r.attempt(() => r.saysThe('string') && pattern(r)) ?? pattern(r);
   if (!word || r.peek(/'s\b|[-+/<≤>≥]/, r.at) || r.peek(/[-+/<≤>≥*]/)) return undefined;
   return r.cue('doubled') ? [...word, ...word] : word;
@@ -336,7 +338,7 @@ function aboutNamedWords(r: ClaimReader): Reading | undefined {
   const isNew = name && !r.discourse.defined.has(name) && !r.discourse.isPart(words[0]);
   const value = isNew && r.attempt(() => r.match(/as\b|to be\b/) && writtenWord(r));
   if (value) return { subject: { words }, statements: [{ kind: 'wordEquation', name, value }] };
-  const adjective = words.length === 1 && r.match(/nonempty\b|non-empty\b/);
+  const adjective = words.length === 1 && r.match(/(?:non-?|not )empty\b/);
   const said = adjective
     ? { statements: [stating(relation('>', length(words[0]), number(0)))] }
     : wordPredicates(r, words);

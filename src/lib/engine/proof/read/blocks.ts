@@ -27,14 +27,17 @@ function ends(r: ClaimReader): [Quantity, Quantity] | undefined {
 
 /** What stands between the two blocks. */
 function marker(r: ClaimReader): boolean {
-  r.match(/(?:middle|central|single|only) (?=\S)(?!and|than|ha)/);
+  r.match(/(?:middle|central|single|only)\b(?! ?(?:$|[,;]|and|than|ha))/);
   return !!(symbolsNamed(r) ?? r.match(/(?:middle|marker|separator|cent(?:er|re))\b/));
 }
 
 /** "on the left", "before the b", "in the last block", "after it": 0 for the first block and 1 for the last. */
 function side(r: ClaimReader): number | undefined {
   const relative = r.attempt(() => {
-    const way = r.says('before', 'after') ?? r.match(/(?:to |on )?(?:the )?(left|right) of\b/)?.[1];
+    const way =
+      r.says('before', 'after') ??
+      (r.match(/in front of\b/) && 'before') ??
+      r.match(/(?:to |on )?(?:the )?(left|right) of\b/)?.[1];
     if (!way) return undefined;
     r.attempt(() => r.match(/(?:it|them)\b/) ?? (r.match(/(?:the )?/) && marker(r)));
     return way === 'before' || way === 'left' ? 0 : 1;
@@ -137,7 +140,7 @@ function counts(r: ClaimReader, sizes: readonly Quantity[]): Condition | undefin
     );
   });
   const counted = (): Condition | undefined => {
-    r.says('only', 'exactly');
+    if (!r.says('only', 'exactly')) r.match(/just\b/);
     const size = term(r);
     r.attempt(() => symbolsNamed(r));
     const at = size && side(r);

@@ -188,6 +188,11 @@ export function isDenied({ items }: Clause): boolean {
     hasCue({ items }, 'denying', 'noSuch', 'untrue') ||
     items
       .slice(0, Math.max(first, 0))
-      .some((item) => item.kind === 'cue' && /false|wrong|impossible|absurd|fail/.test(item.text))
+      .some(
+        (item) =>
+          item.kind === 'cue' &&
+          !item.concepts.includes('byContradiction') &&
+          /false|wrong|impossible|absurd|fail/.test(item.text)
+      )
   );
 }

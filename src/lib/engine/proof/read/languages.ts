@@ -126,7 +126,7 @@ function atom(r: ClaimReader, depth: number): LanguageTree | undefined {
         ? workspace.subject
         : isSaid &&
           (r.attempt(() => factor(r, depth + 1)) ??
-            (r.match(/(?:it|this|that|the (?:complement|result))\b/) &&
+            (r.match(/(?:(?:the|this|that) (?:complement|result)|it|this|that)\b/) &&
               (r.discourse.derived ?? workspace.subject)));
     const second =
       first &&

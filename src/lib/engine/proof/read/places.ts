@@ -384,7 +384,7 @@ export function opening(r: ClaimReader): Condition | undefined {
         (pattern(r) ?? (r.saysThe('string') && chosen && wordVariable(chosen.name)))
     ) ??
     (chosen && wordVariable(chosen.name));
-  if (!word || denial(r) || !r.says('be', 'consist', 'have')) return undefined;
+  if (!word || denial(r) || !(r.says('be', 'consist', 'have') ?? r.cue('wholly'))) return undefined;
   r.cue('wholly');
   r.says('of');
   r.cue('wholly');

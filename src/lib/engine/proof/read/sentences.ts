@@ -93,6 +93,11 @@ const SHORTHAND: readonly Rewrite[] = [
   [/∞(?= [a-z]{3})/g, 'infinitely many'],
   [/\b[Nn]o\.(?= of\b)/g, 'number'],
   [/\bif possible,? (?:let|suppose|assume)\b/gi, 'suppose'],
+  [
+    /\b(loss of) the (?=generality)|\b[Tt]he (?=both\b)/g,
+    ([, start]) => (start ? `${start} ` : '')
+  ],
+  [/\binfinite many\b/g, 'infinitely many'],
   [/\bhoms?\b/g, 'homomorphism'],
   [
     /(?<!\p{L})[SWXYZ]+(?!\p{L})/gu,

@@ -49,8 +49,8 @@ export const PROOF_WORDS = {
   distinguishes:
     'distinguish, distinguishable, distinguished, inequivalent, nonequivalent, non-equivalent, not equivalent, tells, apart, separates, different states, distinct states, different classes, different equivalence classes, distinct equivalence classes, distinct classes, different myhill nerode classes, its own equivalence class, its own class, exactly one of, separate, separated, separating, not nerode equivalent, pairwise inequivalent, told apart, tell apart, distinct nerode classes, different nerode classes, distinct myhill nerode classes, witnesses, need different states, needs its own state, own state, different residuals, distinct residuals, different quotients, different left quotients, its own residual, own quotient',
   manyClasses:
-    'infinitely many classes, infinitely many equivalence classes, infinitely many myhill nerode classes, infinitely many distinct equivalence classes, infinite number of equivalence classes, infinite index, infinitely many states, infinite many equivalence classes, infinite many classes, infinitely many different equivalence classes, infinitely many different classes, infinitely many residuals, infinitely many quotients, index is infinite, number of equivalence classes is infinite, number of classes is infinite',
-  infinitelyMany: 'infinitely many, infinite number of, infinite many, unboundedly many',
+    'infinitely many classes, infinitely many equivalence classes, infinitely many myhill nerode classes, infinitely many distinct equivalence classes, infinite number of equivalence classes, infinite index, infinitely many states, infinitely many nerode classes, infinitely many different equivalence classes, infinitely many different classes, infinitely many residuals, infinitely many quotients, index is infinite, number of equivalence classes is infinite, number of classes is infinite',
+  infinitelyMany: 'infinitely many, infinite number of, unboundedly many',
   infinite: 'infinite',
   twoOf: 'two, distinct, different, pair, pairwise, both',
   contradiction:
@@ -130,5 +130,5 @@ export const PROOF_WORDS = {
     together, together with, onto, such an number, such a number, relation, times, any number of times,
     pf, soln, sol, euclid, get to, membership, whichever, whichever way, run it, left over, point, from that point on, from then on,
     provides, providing, in the first place, triple, reduction, happen, could, at all, at once, no choice, leaves no choice, think about, middle part, middle piece, insert, inserting, product construction,
-    around, case, exhaustive, never run out, primes never run out, survive, survives, of them`
+    around, moment, plenty, closure properties, more strings than states, more words than states, case, exhaustive, never run out, primes never run out, survive, survives, of them`
 };
