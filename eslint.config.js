@@ -18,7 +18,6 @@ const LAYERS = [
   'pumping',
   'nerode',
   'regularity',
-  'writeup',
   'proof'
 ];
 

@@ -1,11 +1,13 @@
 import { familyAnswer, pumpingAnswer } from '$lib/engine/answers';
 import { InputError } from '$lib/engine/input-error';
 import type { Language } from '$lib/engine/language';
-import { plainText } from '$lib/engine/notation/print';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
-import { type Formats, formatsOf } from '$lib/engine/writeup/document';
-import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/writeup/report';
+import { type Formats, formatsOf, plainText } from '$lib/engine/notation/print';
+import { writeUp } from '$lib/engine/proof';
+import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/regularity/plan-report';
 import type { Report } from './command';
+
+const NO_WRITE_UP = 'The plan wins in every case, but no proof by it could be written out.';
 
 interface CheckOptions {
   word?: string;
@@ -24,20 +26,15 @@ function typedPlan({ word, i, from, family, suffix }: CheckOptions): TypedPlan {
 }
 
 export function check(language: Language, _: string[], options: CheckOptions): Report {
-  const checked = checkPlan(
-    language.avoiding(reservedLetters(STANDARD_LEMMA)),
-    STANDARD_LEMMA,
-    typedPlan(options)
-  );
+  const checked = checkPlan(language, STANDARD_LEMMA, typedPlan(options));
   const json = 'claims' in checked ? pumpingAnswer(checked) : familyAnswer(checked);
-  const { proof, diagnosis, assume, bound = [] } = reportOf(checked);
-  if (proof)
-    return {
-      json,
-      text:
-        (options.format === 'text' ? 'Proved.\n\n' : '') +
-        formatsOf(proof)[options.format].trimEnd()
-    };
+  if (checked.verdict === 'proved') {
+    const written = writeUp(language, { proof: checked.proof });
+    if (!written) return { json, text: `Proved. ${NO_WRITE_UP}` };
+    const proof = formatsOf(written.paragraphs)[options.format].trimEnd();
+    return { json, text: options.format === 'text' ? `Proved.\n\n${proof}` : proof };
+  }
+  const { diagnosis, assume, bound = [] } = reportOf(checked);
   if (!diagnosis) return { json, text: `Bounded. ${plainText(bound)}` };
   const lines = [
     `Refuted. ${diagnosis.mistake}.`,

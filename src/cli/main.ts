@@ -5,21 +5,22 @@ import { InputError } from '$lib/engine/input-error';
 import { parseWord } from '$lib/engine/notation/parse';
 import { plainText, printWord } from '$lib/engine/notation/print';
 import type { SplitAnswer } from '$lib/engine/api-types';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
-import { classify } from '$lib/engine/regularity/classify';
-import { formatsOf } from '$lib/engine/writeup/document';
-import { writeUp } from '$lib/engine/writeup/solution';
-import { summarise } from '$lib/engine/writeup/summary';
 import { loadForeignVocabularies } from '$lib/engine/notation/phrases';
 import { version } from '../../package.json';
 import { batch } from './batch';
 import { check } from './check';
 import { languageCommand, report } from './command';
 import { proof } from './proof';
+import { classification, solution } from './solution';
 import { serve } from './serve';
 import { grade } from './grade';
 import { pointingInto } from './output';
-import { classifyAnswer, splitsAnswer } from '$lib/engine/answers';
+import { splitsAnswer } from '$lib/engine/answers';
+
+const formatOption = (): Option =>
+  new Option('--format <format>', 'how to write up a proof')
+    .choices(['text', 'markdown', 'latex'])
+    .default('text');
 
 const program = new Command('pigeonhole')
   .description('Why some languages are not regular.')
@@ -70,16 +71,22 @@ languageCommand(
     .command('classify')
     .description('say whether a language is regular, with the proof or the evidence')
     .argument('[language]'),
-  (language) => {
-    const lettered = language.avoiding(reservedLetters(STANDARD_LEMMA));
-    const found = classify(lettered);
-    const { headline, detail } = summarise(found);
-    const solution =
-      'solution' in found
-        ? `\n\n${formatsOf(writeUp(lettered, found.solution)).text.trimEnd()}`
-        : '';
-    return { json: classifyAnswer(found), text: `${headline} ${plainText(detail)}${solution}` };
-  }
+  classification
+);
+
+languageCommand(
+  program
+    .command('solution')
+    .description('write out why a language is regular, or why it is not')
+    .argument('[language]')
+    .addOption(
+      new Option(
+        '--method <method>',
+        'how to show that it is not regular (default: the shortest)'
+      ).choices(['pumping', 'distinguishing', 'closure'])
+    )
+    .addOption(formatOption()),
+  solution
 );
 
 languageCommand(
@@ -98,11 +105,7 @@ languageCommand(
     )
     .option('--family <words>', 'the prefixes, such as "a^n", "a*" or "{a^n | n > 1}"')
     .option('--suffix <word>', 'the suffix in terms of i and j')
-    .addOption(
-      new Option('--format <format>', 'how to write up a proof')
-        .choices(['text', 'markdown', 'latex'])
-        .default('text')
-    ),
+    .addOption(formatOption()),
   check
 );
 

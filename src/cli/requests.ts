@@ -28,6 +28,7 @@ const Request = v.variant('op', [
   }),
   v.object({ op: v.literal('proof'), ...source, text: v.string() }),
   v.object({ op: v.literal('classify'), ...source }),
+  v.object({ op: v.literal('solution'), ...source }),
   v.object({ op: v.literal('member'), ...source, words: v.array(v.string()) }),
   v.object({
     op: v.literal('splits'),
@@ -65,6 +66,8 @@ function answerAbout(read: Language, request: v.InferOutput<typeof Request>): ob
       return language.checkProof(request.text);
     case 'classify':
       return language.classify();
+    case 'solution':
+      return language.solution();
     case 'pumping':
       return language.checkPumping({
         word: request.word,

@@ -7,29 +7,31 @@ import { typeWord } from '$lib/engine/notation/print/word';
 import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { SplitChecker } from '$lib/engine/pumping/splits';
 import { classify } from '$lib/engine/regularity/classify';
-import { checkPlan, reportOf } from '$lib/engine/writeup/report';
+import { checkPlan, reportOf } from '$lib/engine/regularity/plan-report';
 import { examples } from '$lib/engine/language/examples';
+import { asRequest } from '$lib/engine/limits';
+import { argumentsFor } from '$lib/engine/proof';
+import { LANGUAGES } from './languages';
 import { median, ms, quantile, row, time } from './measure';
 
 const read = (text) => readLanguage(text).avoiding(reservedLetters(STANDARD_LEMMA));
 const spread = (times) =>
   `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}, worst ${ms(Math.max(...times))}`;
 
-/** Languages that no search here settles, so that the worst case is measured too. */
-const HARD = [
-  'S -> SS | aSb | bSa | ε',
-  '{a^n b^m | gcd(n, m) = 1}',
-  '{a^n b^m | m is prime} b',
-  '{w^n | n >= 2}',
-  '{u u^R v | u, v in {a,b}^+}',
-  '{a^n b^m | n = m or n >= 20}'
-];
-
 export function classification() {
-  const texts = [...CATALOGUE.map(({ text }) => text), ...HARD];
-  const times = texts.map((text) => time(() => classify(read(text))));
-  row(`classify, ${texts.length} languages`, spread(times));
-  row('the slowest', texts[times.indexOf(Math.max(...times))]);
+  const times = LANGUAGES.map(([text, alphabet]) =>
+    median(() => classify(readLanguage(text, alphabet)), 3)
+  );
+  row(`read and classify, ${LANGUAGES.length} languages`, spread(times));
+  row('the slowest', LANGUAGES[times.indexOf(Math.max(...times))][0]);
+}
+
+export function solutions() {
+  const times = LANGUAGES.map(([text, alphabet]) => {
+    const language = readLanguage(text, alphabet);
+    return time(() => asRequest(() => argumentsFor(language, STANDARD_LEMMA, classify(language))));
+  });
+  row(`a solution by each method, ${LANGUAGES.length} languages`, spread(times));
 }
 
 export function adversary() {
@@ -89,7 +91,7 @@ export function proofs() {
     ['{w | w is a palindrome}', { family: 'a^n b', suffix: 'a^i' }]
   ];
   row(
-    `check and write up, ${attempts.length} attempts`,
+    `check a plan, ${attempts.length} attempts`,
     spread(
       attempts.map(([text, typed]) =>
         median(() => reportOf(checkPlan(read(text), STANDARD_LEMMA, typed)), 3)

@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import { adversary, classification, grading, proofs, splitTable } from './engine';
+import { adversary, classification, grading, proofs, solutions, splitTable } from './engine';
 import { automata } from './automata';
 import { browser } from './browser';
 import { membership } from './membership';
@@ -11,6 +11,7 @@ const SECTIONS = {
   browser,
   membership,
   classification,
+  solutions,
   adversary,
   splitTable,
   proofs,

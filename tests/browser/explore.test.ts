@@ -72,8 +72,8 @@ test('the minimal DFA is drawn and run', async ({ page }) => {
 test('a learned DFA is labelled bounded, a large one is a table, and there may be none', async ({
   page
 }) => {
-  await expect(await explore(page, 'S -> SS | aSa | aS | ε', 'Minimal DFA')).toContainText(
-    'Bounded: 1 state'
+  await expect(await explore(page, 'S -> SS | ab | ε', 'Minimal DFA')).toContainText(
+    'Bounded: 3 states'
   );
   await expect(await explore(page, '(0+1)*1(0+1)^9', 'Minimal DFA')).toContainText('1,024 states');
   await expect(page.getByText('These are the first 64')).toBeVisible();
@@ -130,4 +130,23 @@ test('a drawing larger than its box opens at the start state', async ({ page }) 
   await page.setViewportSize({ width: 360, height: 1400 });
   await page.goto(at('/explore/', '{a^n b^m | n = m or n >= 20}', { view: 'machine' }));
   await expect(page.locator('svg circle').first()).toBeInViewport({ ratio: 1 });
+});
+
+test('a family has a parameter to set, and its states grow with it', async ({ page }) => {
+  await explore(
+    page,
+    'L_k = {w in {0,1}* | the k-th symbol from the end of w is 1}',
+    'Minimal DFA'
+  );
+  await expect(page.getByTestId('result')).toContainText('8 states');
+  await expect(page.getByTestId('growth')).toContainText('256');
+  await button(page, 'Increase k').click();
+  await expect(page.getByTestId('result')).toContainText('16 states');
+  await page.getByRole('link', { name: 'A distinguishing set for k = 2' }).click();
+  await expect(page.getByTestId('result')).toContainText('at least 4 states');
+});
+
+test('the minimal DFA says what each state remembers', async ({ page }) => {
+  await explore(page, '{w in {0,1}* | val(w) mod 5 = 0}', 'Minimal DFA');
+  await expect(page.getByRole('row', { name: /has value 2 mod 5/ })).toBeVisible();
 });

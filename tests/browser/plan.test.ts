@@ -50,9 +50,9 @@ test('a failure for small n is mended by an assumption', async ({ page }) => {
 });
 
 test('a bounded attempt shows its bound and no write-up', async ({ page }) => {
-  await expect(await prove(page, 'S -> aSb | ε', 'a^n b^n', '2')).toContainText(
-    /Bounded.*from 1 to 64/
-  );
+  await expect(
+    await prove(page, '{a^n b^m | lcm(n, m) = min(n, m)}', 'a^n b^n', '2')
+  ).toContainText(/Bounded.*from 1 to 64/);
   await expect(page.getByTestId('proof')).toHaveCount(0);
 });
 
@@ -65,7 +65,7 @@ test('i may depend on the split, and a typing error stays in its field', async (
   await expect(page.getByTestId('result')).toContainText('Proved.');
   await expect(page.getByTestId('claim').last()).not.toContainText('Case');
   await button(page, 'Show a model solution').click();
-  await expect(page.getByTestId('claim').last()).toContainText('Case 4');
+  await expect(page.getByTestId('proof')).toContainText('Case 3');
 });
 
 test('a language that can be pumped leads to a distinguishing set', async ({ page }) => {
@@ -98,7 +98,20 @@ test('a language that only looks non-regular', async ({ page }) => {
   await expect(await playRound(page, 'a^n b a^n', '2')).toContainText('The adversary wins');
   await page.getByRole('link', { name: 'Prove', exact: true }).click();
   await button(page, 'Show a model solution').click();
-  await expect(page.getByTestId('no-solution')).toContainText('is regular');
+  await expect(page.getByTestId('proof')).toContainText('starts and ends with the same symbol');
+  await expect(page.getByRole('img', { name: /The minimal DFA/ })).toBeVisible();
+});
+
+test('a model solution is offered by each method that works', async ({ page }) => {
+  await page.goto(at('/prove/', '{w | #a(w) = #b(w)}', { solution: true }));
+  for (const [method, step] of [
+    ['Pumping', 'pumping length'],
+    ['Closure', 'closed under intersection'],
+    ['Distinguishing set', 'are distinguishable']
+  ]) {
+    await page.getByRole('radio', { name: method }).check();
+    await expect(page.getByTestId('proof')).toContainText(step);
+  }
 });
 
 test('a check says when the plan has changed since', async ({ page }) => {

@@ -88,7 +88,7 @@ test('each new check waits to be revealed, and the clicker reaches the end of a 
 });
 
 for (const [route, language, ready, last] of [
-  ['/prove/', '{a^n b^n}', 'Show a model solution', 'Claim.'],
+  ['/prove/', '{a^n b^n}', 'Show a model solution', 'Proof.'],
   ['/explore/', '{ww}', 'Find a new class', 'Proved: not regular'],
   ['/automata/', 'a*', 'JFLAP', 'Not equal.']
 ]) {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Count, FamilyClaimSchema, MachineSchema, PositionSchema, StrategySchema } from './schemas';
 import type { Stage } from '$lib/engine/pumping/round';
-import type { Method } from '$lib/engine/regularity/solution';
+import type { Game } from '$lib/engine/regularity/solution';
 
 export const FLAWS = {
   length: 'It chooses the pumping length.',
@@ -24,7 +24,7 @@ export type Task =
   | { readonly kind: 'choice'; readonly n: number }
   /** Give a split of this word that survives every i. */
   | { readonly kind: 'split'; readonly n: number; readonly word: string }
-  | { readonly kind: 'proof'; readonly method?: Method }
+  | { readonly kind: 'proof'; readonly method?: Game }
   /** Regular or not: a machine or a proof. */
   | { readonly kind: 'decide' }
   /** A distinguishing set of this size, or a largest one. */

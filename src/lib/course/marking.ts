@@ -21,7 +21,7 @@ import { IllegalMove, type Position } from '$lib/engine/pumping/round';
 import { compare } from '$lib/engine/regularity/compare';
 import type { Study } from '$lib/engine/regularity/study';
 import { lengthOf } from '$lib/engine/words/word';
-import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/writeup/report';
+import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/regularity/plan-report';
 import type { Answer, Task } from './exercise';
 
 export interface Mark {

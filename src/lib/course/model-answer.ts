@@ -8,26 +8,22 @@ import { hints as roundHints } from '$lib/engine/pumping/hints';
 import { typedStrategy } from '$lib/engine/pumping/strategy';
 import { withBestMove } from '$lib/engine/pumping/suggestion';
 import type { Study } from '$lib/engine/regularity/study';
-import { proofHints } from '$lib/engine/writeup/hints';
-import { findFamilyProof, findPumpingProof } from '$lib/engine/regularity/proof-search';
-import { withinEffort } from '$lib/engine/limits';
-import type { Solution } from '$lib/engine/regularity/solution';
+import { findMap } from '$lib/engine/collections';
+import { planFor } from '$lib/engine/proof';
+import { planHints } from '$lib/engine/regularity/hints';
+import type { Game, Solution } from '$lib/engine/regularity/solution';
 import type { Answer, Task } from './exercise';
 
 const MAX_STATES = 40;
-const SEARCH_EFFORT = 13_000_000;
 
 /** A student's answer has no closure step, so neither may the model's. */
-function directSolution(study: Study, task: Task): Solution | undefined {
-  const method = task.kind === 'proof' ? task.method : undefined;
-  const found = study.solution(method);
-  if (!found?.closure) return found;
-  const proof = withinEffort(SEARCH_EFFORT, () =>
-    method === 'pumping'
-      ? findPumpingProof(study.language, study.lemma)
-      : findFamilyProof(study.language)
-  );
-  return proof && { proof };
+function modelPlan(
+  { language, lemma, isProvedIrregular }: Study,
+  task: Task
+): Solution['proof'] | undefined {
+  const games: Game[] =
+    task.kind === 'proof' && task.method ? [task.method] : ['distinguishing', 'pumping'];
+  return findMap(isProvedIrregular ? games : [], (game) => planFor(language, lemma, game));
 }
 
 /** Undefined when the task is impossible for this language, or the search finds no answer. */
@@ -44,9 +40,7 @@ export function modelAnswer(study: Study, task: Task): Answer | undefined {
   }
   if (!dfa) {
     const proof =
-      task.kind === 'proof' || task.kind === 'decide'
-        ? directSolution(study, task)?.proof
-        : undefined;
+      task.kind === 'proof' || task.kind === 'decide' ? modelPlan(study, task) : undefined;
     return (
       proof &&
       ('claim' in proof
@@ -68,8 +62,8 @@ export function modelAnswer(study: Study, task: Task): Answer | undefined {
 export function modelHints(study: Study, task: Task): Phrase[] {
   if (task.kind === 'round')
     return roundHints(study.game(), study.game().play({ side: 'challenger' }));
-  const solution = directSolution(study, task);
-  if (solution) return proofHints(solution);
+  const plan = modelPlan(study, task);
+  if (plan) return planHints(plan);
   const nudge = say`What must a machine remember about the start of a word to decide ${maths`L`}?`;
   return [
     nudge,

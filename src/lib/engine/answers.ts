@@ -5,7 +5,8 @@ import type { Language } from './language';
 import { LIMITS } from './limits';
 import { checkFamily, type FamilyCheck } from './nerode/check';
 import { readFamilyClaim } from './nerode/family';
-import { type Review, reviewProof } from './proof';
+import { formatsOf } from './notation/print';
+import { type Argument, argumentsFor, type Review, reviewProof } from './proof';
 import { checkPumping, type PumpingCheck } from './pumping/check';
 import { STANDARD_LEMMA } from './pumping/lemma';
 import { Game } from './pumping/round';
@@ -55,11 +56,27 @@ export const proofAnswer = ({ verdict, line }: Review): api.WrittenProofAnswer =
   ...(line && { line })
 });
 
+export function solutionAnswer(
+  { regular, certainty }: Classification,
+  argument?: Argument
+): api.SolutionAnswer {
+  return {
+    regular,
+    certainty,
+    ...(argument && { proof: formatsOf(argument.paragraphs).text }),
+    ...(argument?.machine && { machine: argument.machine })
+  };
+}
+
 export const questionsAbout = (language: Language): api.Language => ({
   alphabet: language.alphabet,
   accepts: (word) => language.accepts(word),
   splits: (n, word) => splitsAnswer(language, n, word),
   classify: () => classifyAnswer(classify(language)),
+  solution() {
+    const found = classify(language);
+    return solutionAnswer(found, argumentsFor(language, STANDARD_LEMMA, found)[0]);
+  },
   checkProof: (text) => proofAnswer(reviewProof(language, text)),
   checkPumping: (typed) =>
     pumpingAnswer(checkPumping(language, STANDARD_LEMMA, readStrategy(typed, language.alphabet))),

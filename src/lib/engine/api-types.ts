@@ -49,6 +49,13 @@ export interface WrittenProofAnswer {
   readonly line?: number;
 }
 
+export interface SolutionAnswer extends Pick<ClassifyAnswer, 'regular' | 'certainty'> {
+  /** Plain text. Missing if none was found. One that the language is not regular passes `checkProof`. */
+  readonly proof?: string;
+  /** When proved regular: an expression or a table that reads back as the language. */
+  readonly machine?: string;
+}
+
 /** Each method may throw an InputError or a LimitError. */
 export interface Language {
   readonly alphabet: readonly string[];
@@ -56,6 +63,7 @@ export interface Language {
   accepts(word: string): boolean;
   splits(n: number, word: string): SplitAnswer[];
   classify(): ClassifyAnswer;
+  solution(): SolutionAnswer;
   /** `text` is a proof, in its writer's own sentences, that the language is not regular. */
   checkProof(text: string): WrittenProofAnswer;
   /** Without `i`, the claim is that some i beats each split. */

@@ -20,6 +20,7 @@ export function readLanguage(text: string, alphabet?: string): Language {
     accepts: (word) => asRequest(() => language.accepts(word)),
     splits: (n, word) => asRequest(() => language.splits(n, word)),
     classify: () => asRequest(() => language.classify()),
+    solution: () => asRequest(() => language.solution()),
     checkProof: (proof) => asRequest(() => language.checkProof(proof)),
     checkPumping: (strategy) => asRequest(() => language.checkPumping(strategy)),
     checkDistinguishing: (claim) => asRequest(() => language.checkDistinguishing(claim))

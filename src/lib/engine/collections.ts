@@ -60,3 +60,10 @@ export function lazy<T>(compute: () => T): () => T {
   let result: { value: T } | undefined;
   return () => (result ??= { value: compute() }).value;
 }
+
+/** Every choice of this many items, each in their order. */
+export function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
+  if (size === 0) return yield [];
+  for (const [at, item] of items.entries())
+    for (const rest of subsets(items.slice(at + 1), size - 1)) yield [item, ...rest];
+}

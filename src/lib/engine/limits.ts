@@ -97,3 +97,23 @@ export function withinShare<T>(share: number, search: () => T): T | undefined {
   const left = Math.min(meter.innermost - meter.spent, LIMITS.effort);
   return withinEffort(share * left, search);
 }
+
+/** The items that a search gives before it has spent `limit`. What is done with them in between is not counted. */
+export function* foundWithin<T>(limit: number, search: Iterator<T>): Generator<T> {
+  for (let left = limit; ;) {
+    const before = meter.spent;
+    const next = withinEffort(left, () => search.next());
+    left -= meter.spent - before;
+    if (!next || next.done) return;
+    yield next.value;
+  }
+}
+
+/** As `foundWithin`, but the search is never cut short, so that it can go on later. */
+export function* untilSpent<T>(limit: number, search: Iterator<T>): Generator<T> {
+  for (const end = meter.spent + limit; meter.spent < end;) {
+    const next = search.next();
+    if (next.done) return;
+    yield next.value;
+  }
+}

@@ -9,16 +9,20 @@ import { type Progress, ProgressSchema } from '$lib/course/progress';
 import { decodeFile } from '$lib/engine/formats/decode';
 import { type Graph, graphOf } from '$lib/engine/formats/graph';
 import { readMachine } from '$lib/engine/language';
-import { type Maths, type Phrase, printLanguage } from '$lib/engine/notation/print';
+import { type Maths, type Paragraph, type Phrase, printLanguage } from '$lib/engine/notation/print';
 import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import type { Study } from '$lib/engine/regularity/study';
-import type { Paragraph } from '$lib/engine/writeup/document';
-import { checkPlan, reportOf } from '$lib/engine/writeup/report';
 import { bytesOf } from './files';
+import type { Setting } from './setting';
+import { ofPlan } from './solution';
 import { studyOf } from './study';
 
-const study = ({ language, alphabet = '' }: Question | Item): Study =>
-  studyOf({ text: language, alphabet, lemma: STANDARD_LEMMA });
+const settingOf = ({ language, alphabet = '' }: Question | Item): Setting => ({
+  text: language,
+  alphabet,
+  lemma: STANDARD_LEMMA
+});
+const study = (question: Question | Item): Study => studyOf(settingOf(question));
 
 export const mark = (question: Question, answer: Answer): Mark =>
   markAnswer(study(question), question.task, answer);
@@ -38,7 +42,7 @@ export function solution(
       : 'distinguishing' in answer
         ? answer.distinguishing
         : undefined;
-  const proof = typed && reportOf(checkPlan(study(question).language, STANDARD_LEMMA, typed)).proof;
+  const proof = typed && ofPlan(settingOf(question), typed)?.paragraphs;
   const graph =
     'machine' in answer && 'table' in answer.machine
       ? graphOf(readMachine(answer.machine, []))

@@ -16,6 +16,7 @@ const SERVICES: Record<keyof Services, () => Promise<object>> = {
   files: () => import('./files'),
   prove: () => import('./prove'),
   proof: () => import('./proof'),
+  solution: () => import('./solution'),
   explore: () => import('./explore'),
   diagram: () => import('./diagram')
 };

@@ -1,12 +1,14 @@
-import { methodOf } from '$lib/engine/regularity/study';
 import { minimumPumpingLength, type PumpingLength } from '$lib/engine/regularity/pumping-length';
-import type { Method } from '$lib/engine/regularity/solution';
-import { summarise } from '$lib/engine/writeup/summary';
+import { stateMeanings } from '$lib/engine/regularity/regular-solution';
+import { summarise } from '$lib/engine/regularity/summary';
 import { type Dfa, sink, step, trace } from '$lib/engine/automata/dfa';
 import { acceptedWords, accessWords } from '$lib/engine/automata/search';
 import { range, take, unique } from '$lib/engine/collections';
 import { type Graph, graphOf, namedDfa } from '$lib/engine/formats/graph';
 import { InputError } from '$lib/engine/input-error';
+import { readLanguage } from '$lib/engine/language';
+import { withParameter } from '$lib/engine/notation/text';
+import { type FamilyMember, stateGrowth } from '$lib/engine/regularity/growth';
 import { classCounts, type ClassCounts } from '$lib/engine/nerode/classes';
 import { readFamily } from '$lib/engine/nerode/family';
 import {
@@ -61,6 +63,8 @@ export const counts = (setting: Setting): ClassCounts => classCounts(studyOf(set
 export interface StateRow {
   readonly shortest: string;
   readonly samples: readonly string[];
+  /** What is true of a word just when it leads here. It follows "it". */
+  readonly meaning?: Phrase;
   readonly accepting: boolean;
   readonly moves: readonly number[];
 }
@@ -98,9 +102,12 @@ export function machine(setting: Setting): MachineView | undefined {
           }),
           4
         ).slice(1);
+  const isDescribed = found.certainty === 'proved' && dfa.size <= MAX_ROWS;
+  const meanings = isDescribed ? stateMeanings(languageOf(setting), dfa) : [];
   const rows = range(shortest.length).map((state) => ({
     shortest: shortest[state],
     samples: membersOf(state),
+    meaning: meanings[state],
     accepting: !!dfa.accepting[state],
     moves: dfa.alphabet.map((_, index) => step(dfa, state, index))
   }));
@@ -189,8 +196,6 @@ export interface VerdictView {
   readonly detail: Phrase;
   readonly isProved: boolean;
   readonly regular: boolean | null;
-  /** The method of the proof that it is not regular. */
-  readonly method?: Method;
   /** For a language proved regular. Null when the search for it was too long. */
   readonly pumpingLength?: PumpingLength | null;
 }
@@ -198,8 +203,18 @@ export interface VerdictView {
 export function verdict(setting: Setting): VerdictView {
   const found = studyOf(setting).classification();
   const isProved = found.certainty === 'proved';
-  const method = 'solution' in found ? methodOf(found.solution) : undefined;
   const pumpingLength =
     found.regular && isProved ? (minimumPumpingLength(found.dfa) ?? null) : undefined;
-  return { ...summarise(found), isProved, regular: found.regular, method, pumpingLength };
+  return { ...summarise(found), isProved, regular: found.regular, pumpingLength };
+}
+
+const MAX_LISTED = 32;
+
+export function growth(setting: Setting): FamilyMember[] {
+  const { parameter } = languageOf(setting);
+  if (!parameter) return [];
+  return stateGrowth(
+    (value) => readLanguage(withParameter(setting.text, { ...parameter, value }), setting.alphabet),
+    MAX_LISTED
+  );
 }

@@ -7,6 +7,7 @@ import {
 } from '$lib/engine/language';
 import { parseWord } from '$lib/engine/notation/parse';
 import { maths, type Maths, printLanguage, printWord } from '$lib/engine/notation/print';
+import type { Parameter } from '$lib/engine/notation/text';
 import { tableCells } from '$lib/engine/formats/table';
 import { languageOf, type Setting } from './setting';
 
@@ -16,6 +17,7 @@ export interface Overview {
   readonly table?: readonly string[][];
   readonly alphabet: readonly string[];
   readonly notes: readonly string[];
+  readonly parameter?: Parameter;
   readonly members: Examples;
   readonly others: Examples;
 }
@@ -24,7 +26,7 @@ const EXAMPLES = 5;
 const MAX_TABLE_ROWS = 40;
 
 function overviewOf(language: Language): Overview {
-  const { tree, alphabet, notes } = language;
+  const { tree, alphabet, notes, parameter } = language;
   const printed = printLanguage(tree);
   return {
     formula: tree.kind === 'grammar' ? maths`L: ${printed}` : maths`L = ${printed}`,
@@ -34,6 +36,7 @@ function overviewOf(language: Language): Overview {
         : undefined,
     alphabet,
     notes,
+    parameter,
     members: examples(language, true, EXAMPLES),
     others: examples(language, false, EXAMPLES)
   };

@@ -20,7 +20,7 @@ import {
   typeset
 } from '$lib/engine/proof';
 import { readStrategy } from '$lib/engine/pumping/strategy';
-import type { TypedPlan } from '$lib/engine/writeup/report';
+import type { TypedPlan } from '$lib/engine/regularity/plan-report';
 import { languageOf as anyLanguageOf, type Setting } from './setting';
 
 /** In the user's own letters, which a proof may refer to. */

@@ -11,6 +11,7 @@ export interface Services {
   files: typeof import('./files');
   prove: typeof import('./prove');
   proof: typeof import('./proof');
+  solution: typeof import('./solution');
   explore: typeof import('./explore');
   diagram: typeof import('./diagram');
 }

@@ -1,15 +1,15 @@
 import { unlessRefused } from '$lib/engine/input-error';
 import { readFamily } from '$lib/engine/nerode/family';
 import { freeVariables } from '$lib/engine/notation';
-import type { Phrase } from '$lib/engine/notation/print';
 import { generalise } from '$lib/engine/pumping/generalise';
 import type { Position } from '$lib/engine/pumping/round';
 import { readStrategy, typedStrategy, type TypedStrategy } from '$lib/engine/pumping/strategy';
-import type { Method } from '$lib/engine/regularity/solution';
-import type { Paragraph } from '$lib/engine/writeup/document';
-import { proofHints, whyNoSolution } from '$lib/engine/writeup/hints';
-import { checkPlan, type Report, reportOf, type TypedPlan } from '$lib/engine/writeup/report';
-import { writeUp } from '$lib/engine/writeup/solution';
+import {
+  checkPlan,
+  type Report,
+  reportOf,
+  type TypedPlan
+} from '$lib/engine/regularity/plan-report';
 import { languageOf, type Setting } from './setting';
 import { studyOf } from './study';
 
@@ -32,19 +32,4 @@ export function fromRound(setting: Setting, position: Position): TypedStrategy {
 export function firstIndex(setting: Setting, family: string): number {
   const { alphabet, tree } = languageOf(setting);
   return unlessRefused(() => readFamily(family, alphabet, tree).from) ?? 0;
-}
-
-export function hints(setting: Setting, method: Method): Phrase[] {
-  const found = studyOf(setting).solution(method);
-  return found ? proofHints(found) : [whyNoSolution(studyOf(setting).classification(), method)];
-}
-
-export function solution(
-  setting: Setting,
-  method: Method
-): { proof: Paragraph[] } | { reason: Phrase } {
-  const found = studyOf(setting).solution(method);
-  return found
-    ? { proof: writeUp(languageOf(setting), found) }
-    : { reason: whyNoSolution(studyOf(setting).classification(), method) };
 }

@@ -178,3 +178,17 @@ test('a written proof is marked from a file, and in batch', () => {
     batch([text, flawed, ''].map((proof) => ({ op: 'proof', language, text: proof })))
   ).toEqual([{ verdict: 'proved' }, { verdict: 'refuted', line: 5 }, { verdict: 'incomplete' }]);
 });
+
+test('a solution is printed by the method asked for, and batch proves it', () => {
+  const { stdout } = run(['solution', '{ww}', '--method', 'pumping']);
+  expect(stdout).toContain('pumping length');
+  const [pasted, regular] = batch([
+    { op: 'proof', language: '{ww}', text: stdout },
+    { op: 'solution', language: '{xy | x, y in {a,b}*, |x| = |y|}' }
+  ]);
+  expect(pasted.verdict).toBe('proved');
+  expect(regular).toMatchObject({ regular: true, proof: expect.stringContaining('even length') });
+  expect(batch([{ op: 'member', language: regular.machine, words: ['ab', 'a'] }])).toEqual([
+    { members: [true, false] }
+  ]);
+});

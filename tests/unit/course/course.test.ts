@@ -80,7 +80,12 @@ test.each([
   ['{a^n b^n}', { kind: 'decide' }, { machine: { regex: 'a*b*' } }, 'wrong'],
   ['{a^n b^n}', { kind: 'decide' }, { machine: { regex: '{a^n b^n}' } }, 'wrong'],
   ['{a^n b^n}', { kind: 'decide' }, { pumping: { word: 'a^(9^9^9)' } }, 'bounded'],
-  ['S -> aSb | ε', { kind: 'proof' }, { pumping: { word: 'a^n b^n', i: '2' } }, 'bounded'],
+  [
+    '{a^n b^m | lcm(n, m) = min(n, m)}',
+    { kind: 'proof' },
+    { pumping: { word: 'a^n b^n', i: '2' } },
+    'bounded'
+  ],
   ['a*b*', { kind: 'set' }, { text: 'aaa, abb, bab' }, 'right'],
   ['a*b*', { kind: 'set' }, { text: 'a, b' }, 'wrong'],
   ['a*b*', { kind: 'set' }, { text: 'a, aa, b' }, 'wrong'],

@@ -16,6 +16,7 @@ import {
   less,
   type Literal,
   multiple,
+  not,
   or
 } from './formula';
 import { anchors, grows } from './growth';
@@ -102,6 +103,12 @@ function factorialGcdFacts(value: Polynomial, n: Polynomial, other: Polynomial):
   );
 }
 
+/** A prime shares nothing with a number that lies strictly between two of its first multiples. */
+function primeGcdFacts(value: Polynomial, n: Polynomial, other: Polynomial): Formula {
+  const isBetween = and(atLeast(other, 1n), less(other, n.times(2n)), not(equal(other, n)));
+  return implies(and(atLeast(apply('prime', n), 1n), isBetween), equal(value, 1n));
+}
+
 function applicationFacts(atom: Application): Formula[] {
   const value = fromFactors([atom]);
   const [a, b] = atom.args;
@@ -118,6 +125,8 @@ function applicationFacts(atom: Application): Formula[] {
         ...[a, b].map((n) => implies(atLeast(n, 1n), and(atLeast(value, 1n), atMost(value, n)))),
         implies(and(equal(a, b), atLeast(a, 0n)), equal(value, a)),
         implies(or(equal(a, b.plus(1n)), equal(b, a.plus(1n))), equal(value, 1n)),
+        primeGcdFacts(value, a, b),
+        primeGcdFacts(value, b, a),
         factorialGcdFacts(value, a, b),
         factorialGcdFacts(value, b, a)
       ];

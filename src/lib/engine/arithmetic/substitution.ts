@@ -6,16 +6,18 @@ import {
   atLeast,
   conjuncts,
   dependsOn,
+  equal,
   type Formula,
   isLinearIn,
   isLiteral,
   type Literal,
+  literalKey,
   multiple,
   not,
   restate
 } from './formula';
 import { abs } from './integers';
-import { type Model, polynomial, type Polynomial, variable } from './polynomial';
+import { apply, type Model, polynomial, type Polynomial, variable } from './polynomial';
 
 /** Rebuilds a formula from new literals. Bound names are fresh, so nothing is captured. */
 export function mapLiterals(formula: Formula, change: (literal: Literal) => Formula): Formula {
@@ -104,6 +106,20 @@ function fixedByEquation(names: readonly string[], body: Formula): Solution | un
   return second;
 }
 
+/** "t = ab for some a, b ≥ 2" says that t is composite, which the solver has facts about. */
+function asComposite(names: readonly string[], body: Formula): Formula | undefined {
+  const parts = conjuncts(body).filter(isLiteral);
+  if (names.length !== 2 || parts.length !== 3 || conjuncts(body).length !== 3) return undefined;
+  const [a, b] = names.map(variable);
+  const bounds = [a, b].map((factor) => literalKey(atLeast(factor, 2n) as Literal));
+  const [equation, other] = parts.filter((part) => !bounds.includes(literalKey(part)));
+  if (other || equation.kind !== 'zero') return undefined;
+  const product = [a.times(b).minus(equation.term), a.times(b).plus(equation.term)].find((side) =>
+    names.every((name) => !side.variables.has(name))
+  );
+  return product && and(atLeast(product, 2n), equal(apply('prime', product), 0n));
+}
+
 /** ∃ names. body, with every variable that an equation fixes already eliminated. */
 export function exists(names: readonly string[], body: Formula): Formula {
   if (typeof body === 'boolean') return body;
@@ -119,5 +135,5 @@ export function exists(names: readonly string[], body: Formula): Formula {
     (used.some((name) => dependsOn(part, name)) ? inside : outside).push(part);
   }
   if (outside.length) return and(...outside, exists(used, all(inside)));
-  return { kind: 'exists', names: used, body, holds: true };
+  return asComposite(used, body) ?? { kind: 'exists', names: used, body, holds: true };
 }

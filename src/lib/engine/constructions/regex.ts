@@ -3,6 +3,7 @@ import { range, uniqueBy } from '../collections';
 import { InputError } from '../input-error';
 import { LimitError } from '../limits';
 import type { LanguageTree } from '../notation';
+import { maths, superscript } from '../notation/print';
 import type { Alphabet } from '../words/alphabet';
 
 /** `text` is how it is written, and equal texts mean equal expressions. */
@@ -144,4 +145,26 @@ export function regexOf(tree: LanguageTree, alphabet: Alphabet): Regex {
         'This is not a plain regular expression: use only symbols, ε, ∅, union, concatenation and star.'
       );
   }
+}
+
+/** The text, with a part that comes many times in a row written once, with an exponent. */
+export function withPowers(regex: Regex): string {
+  if (regex.kind === 'symbol' || (regex.kind !== 'star' && !regex.parts.length)) return regex.text;
+  const operand = (part: Regex): string =>
+    part.kind === 'symbol' ? part.text : `(${withPowers(part)})`;
+  if (regex.kind === 'star') return `${operand(regex.of)}*`;
+  if (regex.kind === 'union') return regex.parts.map(withPowers).join(' ∪ ');
+  const runs: Regex[][] = [];
+  for (const part of regex.parts) {
+    if (runs.at(-1)?.[0].text === part.text) runs.at(-1)!.push(part);
+    else runs.push([part]);
+  }
+  const written = runs.map(([part, ...more]) => {
+    const once = part.kind === 'union' ? operand(part) : withPowers(part);
+    const isLong = more.length > 0 && more.length * once.length > 3 && part.kind !== 'star';
+    return isLong
+      ? superscript(maths`${once}`, maths`${more.length + 1}`).text
+      : once.repeat(more.length + 1);
+  });
+  return written.join('');
 }

@@ -89,3 +89,15 @@ export function rowsOf(
   }));
   return { columns, rows };
 }
+
+/** A transition table as text that reads back. */
+export function tableText(nfa: NamedNfa): string {
+  const { columns, rows } = rowsOf(nfa);
+  const heading = ({ name, start, accepting }: StateRow): string =>
+    `${start ? '->' : ''}${accepting ? '*' : ''}${name}`;
+  const lines = [
+    ['', ...columns.map((symbol) => symbol || 'ε')],
+    ...rows.map((row) => [heading(row), ...row.moves.map((move) => move || '-')])
+  ];
+  return lines.map((cells) => cells.join('\t')).join('\n');
+}

@@ -46,7 +46,7 @@ const MAX_SYMBOLS = 4;
 /** Filling in one piece of a pattern, with the tidying that every search does to it. */
 const PIECE_EFFORT = 200;
 
-export function constantsIn(tree: LanguageTree): bigint[] {
+export function constantsIn(tree: LanguageTree | Pattern): bigint[] {
   const found: bigint[] = [];
   walk(
     tree,
@@ -189,11 +189,21 @@ function* instances(
           .filter((word) => !own || word.length === 2)
           .map(text)
       : blockWords(bases, exponents, own - 2);
+  // Two copies of a word are as telling as n, and arithmetic can follow them.
+  const countsCopies = (name: string): boolean =>
+    pattern.some(
+      (piece) =>
+        piece.kind === 'power' &&
+        freeIn(piece.exponent).has(name) &&
+        words.some((word) => freeIn(piece.base).has(word))
+    );
+  const sizes = (name: string): Menu<Quantity> =>
+    countsCopies(name) ? [[number(2)], [number(3)], [], ...exponents] : exponents;
   const menus = variables.map(
     ([name, sort]) =>
       (own: number): Iterable<Pattern | Quantity> =>
         sort === 'number'
-          ? (exponents[own] ?? [])
+          ? (sizes(name)[own] ?? [])
           : isPadding(name)
             ? padding(own)
             : blockWords(bases, exponents, own)

@@ -14,6 +14,7 @@ import {
 import type { Definition } from '../notation/parse';
 import { type Phrase, printWord, say } from '../notation/print';
 import { avoiding, type LanguageTree } from '../notation';
+import type { Parameter } from '../notation/text';
 import type { Alphabet } from '../words/alphabet';
 import { symbolic, type SymbolicWord } from '../words/symbolic';
 import { compress, lengthOf, plain, spell, tidy, type Word } from '../words/word';
@@ -41,12 +42,17 @@ export class Language implements Definition {
   readonly tree: LanguageTree;
   readonly alphabet: Alphabet;
   readonly notes: readonly string[];
+  readonly parameter?: Parameter;
   readonly procedures: Procedures;
   private readonly foreign: RegExp;
 
   /** Throws an InputError if membership could not be computed. */
-  constructor({ tree, alphabet, notes }: Definition, procedures = new Procedures(alphabet)) {
+  constructor(
+    { tree, alphabet, notes, parameter }: Definition,
+    procedures = new Procedures(alphabet)
+  ) {
     [this.tree, this.alphabet, this.notes] = [tree, alphabet, notes];
+    this.parameter = parameter;
     this.procedures = procedures;
     this.foreign = new RegExp(
       `[^${alphabet.map((symbol) => `\\u{${symbol.charCodeAt(0).toString(16)}}`).join('')}]`,
@@ -106,17 +112,12 @@ export class Language implements Definition {
   }
 
   withNotes(added: readonly string[]): Language {
-    const { tree, alphabet, notes } = this;
-    return new Language({ tree, alphabet, notes: [...notes, ...added] }, this.procedures);
+    return new Language({ ...this, notes: [...this.notes, ...added] }, this.procedures);
   }
 
   /** The same language, with its variables renamed away from `letters`. */
   avoiding(letters: readonly string[]): Language {
-    return new Language({
-      tree: avoiding(this.tree, letters, this.alphabet),
-      alphabet: this.alphabet,
-      notes: this.notes
-    });
+    return new Language({ ...this, tree: avoiding(this.tree, letters, this.alphabet) });
   }
 
   private foreignSymbol(word: Word | string): string | undefined {

@@ -1,6 +1,8 @@
+import { derivation } from './formula/grammar';
+import { repetition } from './formula/star';
 import { symbolicImage } from './formula/measures';
 import { preimages } from './oracle/preimages';
-import { all, and, any, type Formula, not } from '../arithmetic/formula';
+import { all, and, any, atLeast, type Formula, not, or } from '../arithmetic/formula';
 import { type Dfa, dfaAccepts, run, sink } from '../automata/dfa';
 import { Simulation } from '../automata/nfa';
 import { acceptedWords, longestAccepted } from '../automata/search';
@@ -23,7 +25,7 @@ import {
   wordVariable
 } from '../notation';
 import { type Alphabet, reversed } from '../words/alphabet';
-import { mirror, type SymbolicWord } from '../words/symbolic';
+import { mirror, symbolicLength, type SymbolicWord } from '../words/symbolic';
 import { Bindings } from './oracle/bindings';
 import { BuilderAutomaton } from './automaton/builder';
 import type { Context } from './context';
@@ -293,12 +295,11 @@ export class Procedures implements Context {
         range(tree.times).map(() => tree.of),
         word
       );
-    const what =
-      tree.kind === 'grammar'
-        ? 'grammars'
-        : isFiniteState(tree)
-          ? 'automata this large'
-          : 'the star of a language that is not regular';
-    throw new LimitError(`The arithmetic procedure does not cover ${what}.`);
+    if (tree.kind === 'grammar') return derivation(tree, word);
+    if (isFiniteState(tree) || (tree.kind !== 'star' && tree.kind !== 'plus'))
+      throw new LimitError('The arithmetic procedure does not cover automata this large.');
+    const isAllowed =
+      tree.kind === 'star' || or(atLeast(symbolicLength(word), 1n), inPart(tree.of));
+    return and(isAllowed, repetition(this, tree.of, word, budget));
   }
 }

@@ -1,9 +1,9 @@
 import { withValues } from '../arithmetic/evaluation';
-import { printFamily } from '../notation/print';
+import { type Maths, printFamily } from '../notation/print';
 import { inField, InputError, unlessRefused } from '../input-error';
 import { freeIn } from '../language/plan';
 import { familyWord, parseFamily, parseLanguage, withoutName } from '../notation/parse';
-import type { LanguageTree, Pattern } from '../notation';
+import { type LanguageTree, type Pattern, renamed } from '../notation';
 import { MAX_FROM } from '../pumping/strategy';
 import type { Alphabet } from '../words/alphabet';
 import type { Word } from '../words/word';
@@ -47,6 +47,10 @@ export function readFamily(typed: string, alphabet: Alphabet, language?: Languag
 /** Undefined where an exponent is not a natural number. */
 export const memberAt = ({ pattern, variable }: Family, index: number | bigint): Word | undefined =>
   familyWord(pattern, withValues({ [variable]: BigInt(index) }));
+
+/** The member whose index is this letter. */
+export const printMember = ({ pattern, variable }: Family, index: string): Maths =>
+  printFamily(renamed(pattern, new Map([[variable, index]])));
 
 export interface TypedFamilyClaim {
   readonly family: string;

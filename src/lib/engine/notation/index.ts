@@ -2,14 +2,17 @@
 export { imageOf, inverseOf, mappedTree } from './morphisms';
 export { avoiding } from './rename';
 export {
+  builderVariables,
   freeVariables,
   renamed,
   rewrite,
   sameTree,
   someNode,
   type Sort,
+  substituted,
   treeKey,
-  walk
+  walk,
+  withSubjects
 } from './traversal';
 export {
   allOf,

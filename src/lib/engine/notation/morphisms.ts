@@ -1,6 +1,33 @@
 /** Homomorphisms applied to words and pushed into trees. */
-import { rewrite, someNode } from './traversal';
-import { combined, type LanguageTree, type Morphism } from './tree';
+import { number, operation } from '../arithmetic/term';
+import { sameTree, someNode } from './traversal';
+import {
+  combined,
+  type LanguageTree,
+  type Morphism,
+  type Pattern,
+  type Quantity,
+  text
+} from './tree';
+
+/** Erased blocks are left out, and (aⁿ)ᵐ becomes one block. */
+function mappedBlocks(morphism: Morphism, pattern: Pattern): Pattern {
+  return pattern.flatMap((piece): Pattern => {
+    if (piece.kind !== 'power')
+      return piece.kind === 'text' ? text(imageOf(morphism, piece.text)!) : [piece];
+    const base = mappedBlocks(morphism, piece.base);
+    const [inner, other] = base;
+    // An exponent that is more than a letter may not be a natural number, and then there is no word.
+    const isPlain = piece.exponent.kind === 'variable';
+    if (!inner && isPlain) return [];
+    if (other || inner?.kind !== 'power' || !isPlain || inner.exponent.kind !== 'variable')
+      return [{ ...piece, base }];
+    const exponent: Quantity = sameTree(inner.exponent, piece.exponent)
+      ? operation('power', piece.exponent, number(2))
+      : operation('multiply', inner.exponent, piece.exponent);
+    return [{ ...inner, exponent }];
+  });
+}
 
 /** Undefined if a symbol has no image. */
 export function imageOf({ images }: Morphism, word: string): string | undefined {
@@ -79,11 +106,7 @@ export function mappedTree(morphism: Morphism, tree: LanguageTree): LanguageTree
         (node) => node.kind === 'text' && imageOf(morphism, node.text) === undefined
       );
       if (isAboutWords || isUnmapped) return undefined;
-      return rewrite(tree, (node) => {
-        if (node.kind !== 'text') return undefined;
-        const text = imageOf(morphism, node.text)!;
-        return text ? { ...node, text } : [];
-      });
+      return { ...tree, pattern: mappedBlocks(morphism, tree.pattern) };
     }
     default:
       return undefined;

@@ -1,5 +1,5 @@
 /** Trees are plain data, so one walk serves every kind of node. */
-import type { Builder, Condition, LanguageTree, Measure, Piece, Quantity } from './tree';
+import type { Builder, Condition, LanguageTree, Measure, Pattern, Piece, Quantity } from './tree';
 
 export type TreeNode = LanguageTree | Condition | Piece | Quantity | Measure;
 
@@ -59,6 +59,31 @@ export function renamed<T>(root: T, names: ReadonlyMap<string, string>): T {
     if (node.kind !== 'some' && node.kind !== 'every') return undefined;
     const [among, body] = [renamed(node.among, names), renamed(node.body, names)];
     return { ...node, names: node.names.map(rename), among, body };
+  });
+}
+
+/** A copy in which `change` has replaced each whole word that something is said of. Nested sets are not entered. */
+export function withSubjects<T>(root: T, change: (word: Pattern) => Pattern): T {
+  return rewrite(root, (node) => {
+    if (node.kind === 'occurs')
+      return { ...node, part: change(node.part), whole: change(node.whole) };
+    if (node.kind === 'measure')
+      return { ...node, measure: { ...node.measure, of: change(node.measure.of) } };
+    if (node.kind === 'member' || node.kind === 'palindrome' || node.kind === 'balanced')
+      return { ...node, word: change(node.word) };
+    if ((node.kind !== 'some' && node.kind !== 'every') || !node.among) return undefined;
+    const among = { ...node.among, whole: change(node.among.whole) };
+    return { ...node, among, body: withSubjects(node.body, change) };
+  });
+}
+
+/** A copy in which words and numbers stand in place of variables. Nested sets are not entered. */
+export function substituted<T>(root: T, values: ReadonlyMap<string, Pattern | Quantity>): T {
+  return rewrite(root, (node) => {
+    if (node.kind === 'member') return { ...node, word: substituted(node.word, values) };
+    return node.kind === 'wordVariable' || node.kind === 'variable'
+      ? values.get(node.name)
+      : undefined;
   });
 }
 

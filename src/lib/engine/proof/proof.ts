@@ -33,6 +33,21 @@ export interface Claim extends Naming {
   readonly isHypothetical?: boolean;
 }
 
+/** What holds however a word is parsed as a pattern. The names of `parse` are words too, and end with the step. */
+export interface OfEachParse {
+  readonly kind: 'ofEachParse';
+  readonly parse: Naming;
+  readonly condition: Condition;
+}
+
+/** The language's grammar derives the word by these rules in turn. */
+export interface Derivation {
+  readonly kind: 'derivation';
+  readonly word: Pattern;
+  /** Without `times`, the rule is used on every variable that it applies to. */
+  readonly uses: readonly { readonly rule: number; readonly times?: Quantity }[];
+}
+
 export interface Case {
   readonly kind: 'case';
   /** Missing when it was not understood. */
@@ -56,7 +71,7 @@ export type Move =
   /** The language is regular, for the sake of argument. */
   | { readonly kind: 'assume' }
   /** The adversary's number: a pumping length, or a machine's count of states. */
-  | { readonly kind: 'length'; readonly name: string }
+  | { readonly kind: 'length'; readonly name: string; readonly language?: LanguageTree }
   | { readonly kind: 'word'; readonly name: string; readonly value: Pattern }
   | { readonly kind: 'number'; readonly name: string; readonly value: Quantity }
   | ({ readonly kind: 'choose' } & Naming)
@@ -65,6 +80,8 @@ export type Move =
   /** Something taken to be so. It must follow, or lose no generality. */
   | ({ readonly kind: 'restrict' } & Naming)
   | Claim
+  | OfEachParse
+  | Derivation
   /** True for all values of its names. */
   | ({ readonly kind: 'law' } & Naming)
   /** What the lemma promises: that this pumped word, or each, is in the language. */
@@ -72,10 +89,16 @@ export type Move =
       readonly kind: 'lemma';
       readonly member?: Condition & { kind: 'member' };
       readonly language?: LanguageTree;
+      /** The letter for how often y is repeated. */
+      readonly count?: string;
     }
   | Case
   | { readonly kind: 'family' | 'infinite'; readonly language: LanguageTree }
-  | { readonly kind: 'regular' | 'nonregular'; readonly language: LanguageTree }
+  | {
+      readonly kind: 'regular' | 'nonregular';
+      readonly language: LanguageTree;
+      readonly isCited?: boolean;
+    }
   | {
       readonly kind: 'identity' | 'inclusion';
       readonly left: LanguageTree;
@@ -89,13 +112,29 @@ export type Move =
     }
   /** Sums up: the words are told apart, there is a contradiction, or the language is not regular. */
   | { readonly kind: 'distinguished'; readonly language?: LanguageTree }
-  | { readonly kind: 'contradiction' | 'conclude' }
+  | { readonly kind: 'contradiction' | 'conclude'; readonly inEveryCase?: boolean }
   /** Says nothing that could be false. */
   | { readonly kind: 'remark' }
   /** `restricts` if it may be an assumption that later steps lean on. */
   | { readonly kind: 'unread'; readonly about: readonly Pattern[]; readonly restricts: boolean };
 
+/** How a step is tied to what comes before it. It is only ever printed. */
+export type Joint =
+  | 'then'
+  | 'so'
+  | 'and'
+  | 'but'
+  | 'here'
+  | 'also'
+  | 'since'
+  | 'suppose'
+  | 'while'
+  | 'with'
+  | 'comma';
+
 export type Step = Move & {
+  readonly joint?: Joint;
+  readonly opensParagraph?: boolean;
   readonly at: Span;
   /** The steps of one sentence share this. */
   readonly sentence: number;

@@ -9,8 +9,8 @@ import {
   termCases,
   withPolynomials
 } from '../arithmetic/translation';
-import { findMap, lazy, take } from '../collections';
-import { type Attempt, type Language, ruleOut } from '../language';
+import { findMap, lazy, take, unique } from '../collections';
+import { type Attempt, constantsIn, type Language, ruleOut } from '../language';
 import { type Defined, naturalValue, symbolicFamily } from '../language/formula';
 import { type Budget, withinEffort } from '../limits';
 import type { Measure, Quantity } from '../notation';
@@ -34,13 +34,16 @@ export const ADD_FACTORIAL = operation(
 export const MULTIPLY_PRIME = operation('add', named('q'), number(1));
 
 /** Tried in turn when i depends on the split. */
-const candidates = ({ primeFrom }: Strategy): Quantity[] => [
-  number(2),
-  number(0),
-  number(3),
-  primeFrom ? MULTIPLY_PRIME : ADD_FACTORIAL,
-  operation('add', named('n'), number(2))
-];
+function candidates({ tree }: Language, { word, primeFrom }: Strategy): Quantity[] {
+  // Each further copy adds a symbol at least, so this many outgrow any slack that a constant allows.
+  const slack = [tree, word].flatMap((node) => constantsIn(node)).reduce((a, b) => a + b, 0n);
+  return [
+    ...[2n, 0n, 3n].map(number),
+    ...(slack ? unique([...constantsIn(tree), slack]).map((c) => number(c + 2n)) : []),
+    ...[1, 2].map((more) => operation('add', named('n'), number(more))),
+    primeFrom ? MULTIPLY_PRIME : ADD_FACTORIAL
+  ];
+}
 
 export interface SplitCase extends Attempt {
   readonly placement: Placement;
@@ -155,12 +158,13 @@ export class StrategyProof {
       ...this.ruleOut((budget) => and(context, all(choices.map((i) => fails(i, budget)))), steps)
     });
     if (this.strategy.i) return attempt([this.strategy.i]);
-    const options = candidates(this.strategy);
+    const options = candidates(this.language, this.strategy);
+    const small = options.slice(0, 3);
     const groups = [
       ...options.map((i) => [i]),
-      options.slice(0, 2),
-      options.slice(0, 3),
-      options.slice(0, 4),
+      small.slice(0, 2),
+      small,
+      [...small, options.at(-1)!],
       options
     ];
     const tried: SplitCase[] = [];

@@ -10,8 +10,14 @@ import { findMap } from '../collections';
 import { asTree } from '../language/automaton';
 import { simplePattern } from '../language/plan';
 import type { Language } from '../language';
-import { Budget, withinLimits } from '../limits';
-import { type LanguageTree, soleVariable, someNode } from '../notation';
+import { Budget, charge, withinLimits } from '../limits';
+import {
+  type Grammar,
+  type GrammarSymbol,
+  type LanguageTree,
+  soleVariable,
+  someNode
+} from '../notation';
 import { reversed } from '../words/alphabet';
 import { wordAt } from '../words/symbolic';
 import { spell } from '../words/word';
@@ -22,6 +28,31 @@ const MAX_STATES = 20_000;
 /** Bases u₁ … uₖ such that every word is in u₁* ⋯ uₖ*. */
 type Shape = readonly string[];
 
+/** The symbols in the order in which every derived word has them, if there is such an order. */
+function symbolOrder({ rules }: Grammar): Shape | undefined {
+  const yields = new Map(rules.map(({ left }) => [left, new Set<string>()]));
+  const symbolsOf = (part: GrammarSymbol): string[] =>
+    'terminal' in part ? [part.terminal] : [...(yields.get(part.variable) ?? [])];
+  for (let round = 0; round < yields.size; round++)
+    for (const { left, right } of rules) {
+      charge(right.length);
+      right.flatMap(symbolsOf).forEach((symbol) => yields.get(left)!.add(symbol));
+    }
+  const canPrecede = (a: string, b: string): boolean =>
+    rules.some(({ right }) => {
+      const first = right.findIndex((part) => symbolsOf(part).includes(a));
+      return first >= 0 && right.slice(first + 1).some((part) => symbolsOf(part).includes(b));
+    });
+  const order: string[] = [];
+  for (let left = [...yields.get(rules[0].left)!]; left.length;) {
+    const next = left.find((a) => left.every((b) => a === b || !canPrecede(b, a)));
+    if (!next) return undefined;
+    order.push(next);
+    left = left.filter((symbol) => symbol !== next);
+  }
+  return order;
+}
+
 function shapeOf(tree: LanguageTree): Shape | undefined {
   const inTurn = (shapes: (Shape | undefined)[]): Shape | undefined =>
     shapes.includes(undefined)
@@ -30,6 +61,7 @@ function shapeOf(tree: LanguageTree): Shape | undefined {
   if (tree.kind === 'word') return inTurn([[tree.text]]);
   if (tree.kind === 'star' || tree.kind === 'plus')
     return tree.of.kind === 'word' ? shapeOf(tree.of) : undefined;
+  if (tree.kind === 'grammar') return symbolOrder(tree);
   if (tree.kind === 'reversal') return shapeOf(tree.of)?.map(reversed).reverse();
   if (tree.kind === 'concatenation') return inTurn(tree.parts.map(shapeOf));
   if (tree.kind !== 'builder') return undefined;
@@ -85,6 +117,23 @@ function isCommutative(tree: LanguageTree): boolean {
   });
 }
 
+/** Whether the definition only cuts the word into parts and compares their lengths. */
+function isAboutLengths({ tree, procedures }: Language): boolean {
+  if (tree.kind !== 'builder') return false;
+  const names = tree.pattern.map((piece) => soleVariable([piece]));
+  const ignoresSymbols = (dfa: Dfa | undefined): boolean =>
+    !!dfa &&
+    dfa.transitions.every((to, at) => to === dfa.transitions[at - (at % dfa.alphabet.length)]);
+  const looksAtSymbols = someNode(tree.condition, (node) => {
+    if (node.kind === 'member') return !ignoresSymbols(procedures.smallDfa(node.language));
+    if (node.kind === 'some' || node.kind === 'every') return !!node.among;
+    return ['count', 'occurs', 'palindrome', 'balanced', 'value', 'runs', 'image'].includes(
+      node.kind
+    );
+  });
+  return !names.includes(undefined) && new Set(names).size === names.length && !looksAtSymbols;
+}
+
 /** Two anagrams that the DFA treats differently. */
 function orderDependence(dfa: Dfa): string[] | undefined {
   const pairs = dfa.alphabet.flatMap((a, at) =>
@@ -103,7 +152,7 @@ export type Certifier = (dfa: Dfa) => string | null | undefined;
 
 export function certifierFor(language: Language): Certifier | undefined {
   const parts = regions(language, language.tree);
-  if (!parts && !isCommutative(language.tree)) return undefined;
+  if (!parts && !isCommutative(language.tree) && !isAboutLengths(language)) return undefined;
 
   function onShape(dfa: Dfa, shape: Shape): string[] | undefined {
     const word = shape.map((base, at) => ({ base, exponent: variable(`e${at}`) }));

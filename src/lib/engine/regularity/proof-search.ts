@@ -1,6 +1,6 @@
 /** Looks for a proof that a language is not regular: guess from the definition, try on small numbers, then prove. */
 import { variable } from '../arithmetic/polynomial';
-import { named, number } from '../arithmetic/term';
+import { named, number, operation } from '../arithmetic/term';
 import { findMap, range } from '../collections';
 import { candidateFamilies, constantsIn, familyMember, type Language } from '../language';
 import { freeIn } from '../language/plan';
@@ -22,6 +22,7 @@ const PROOF_STEPS = 60_000;
 const LONGEST_TRIAL_WORD = 2000n;
 /** A candidate that only works from a later start is kept while this many more are tried. */
 const PATIENCE = 40;
+const BATCH = 24;
 
 /** Each once, with exponents multiplied out and neighbouring blocks joined. */
 function* distinctFamilies(language: Language, count: number): Generator<Pattern> {
@@ -35,6 +36,19 @@ function* distinctFamilies(language: Language, count: number): Generator<Pattern
   }
 }
 
+const growingBlocks = (family: Pattern): number =>
+  family.filter((piece) => freeIn(piece).size).length;
+
+/** Among neighbours, those with fewer growing blocks come first: their proofs are shorter, and cheaper. */
+function* simplestFamilies(language: Language, count: number): Generator<Pattern> {
+  const sorted = (batch: Pattern[]): Pattern[] =>
+    batch.sort((a, b) => growingBlocks(a) - growingBlocks(b));
+  const batch: Pattern[] = [];
+  for (const family of distinctFamilies(language, count))
+    if (batch.push(family) === BATCH) yield* sorted(batch.splice(0));
+  yield* sorted(batch);
+}
+
 /** Whether arithmetic can say anything about the language at all. */
 export const isProvable = (language: Language): boolean =>
   withinLimits(() =>
@@ -44,22 +58,25 @@ export const isProvable = (language: Language): boolean =>
     )
   ) !== undefined;
 
-/** The first candidate that is proved, preferring one with no lower bound to state. */
-function firstProved<Claim, Proof extends { holds: boolean }>(
+/** The candidates that are proved. One with a lower bound to state waits a while for one without. */
+function* proved<Claim, Proof extends { holds: boolean }>(
   candidates: Iterable<{ claim: Claim; isPlain: boolean } | undefined>,
   prove: (claim: Claim) => Proof
-): Proof | undefined {
-  let [tried, patience] = [0, Infinity];
-  let fallback: Proof | undefined;
+): Generator<Proof> {
+  let failures = 0;
+  let waiting: { proof: Proof; patience: number } | undefined;
   for (const candidate of candidates) {
-    if (--patience < 0) break;
-    if (!candidate || (fallback && !candidate.isPlain)) continue;
+    if (waiting && --waiting.patience < 0) {
+      yield waiting.proof;
+      waiting = undefined;
+    }
+    if (!candidate || (waiting && !candidate.isPlain)) continue;
     const proof = prove(candidate.claim);
-    if (proof.holds && candidate.isPlain) return proof;
-    if (proof.holds) [fallback, patience] = [proof, PATIENCE];
-    else if (++tried === PROOFS_TRIED) break;
+    if (proof.holds && candidate.isPlain) yield proof;
+    else if (proof.holds) waiting = { proof, patience: PATIENCE };
+    else if (++failures === PROOFS_TRIED) break;
   }
-  return fallback;
+  if (waiting) yield waiting.proof;
 }
 
 /** Sizes to try a candidate at: small ones, and some past the definition's own constants. */
@@ -86,7 +103,7 @@ function* familyClaims(
     [2, 5],
     [0, 15]
   ].map((pair) => pair.map((offset) => BigInt(late + offset)));
-  for (const whole of distinctFamilies(language, count)) {
+  for (const whole of simplestFamilies(language, count)) {
     const longest = familyMember(whole, late + 15);
     if (freeIn(whole).has('q') || !longest || lengthOf(longest) > LONGEST_TRIAL_WORD) continue;
     for (const cut of range(whole.length, 1).reverse()) {
@@ -114,14 +131,8 @@ function* familyClaims(
   }
 }
 
-export const findFamilyProof = (
-  language: Language,
-  count = FAMILIES_TRIED
-): FamilyProof | undefined =>
-  firstProved(
-    familyClaims(language, count),
-    (claim) => new FamilyProof(language, claim, PROOF_STEPS)
-  );
+export const familyProofs = (language: Language, count = FAMILIES_TRIED): Generator<FamilyProof> =>
+  proved(familyClaims(language, count), (claim) => new FamilyProof(language, claim, PROOF_STEPS));
 
 function* strategies(
   language: Language,
@@ -129,11 +140,14 @@ function* strategies(
   count: number
 ): Generator<{ claim: Strategy; isPlain: boolean } | undefined> {
   const { late, starts } = trialSizes(language);
-  for (const word of distinctFamilies(language, count)) {
+  for (const word of simplestFamilies(language, count)) {
     const sample = familyMember(word, 5);
     if (!sample || (lengthOf(sample) > LONGEST_TRIAL_WORD && sample.length > 2)) continue;
     const usesPrime = freeIn(word).has('q');
-    const primeFrom = usesPrime ? named('n') : undefined;
+    // A prime beyond n cannot be the length of y.
+    const primeBounds = usesPrime
+      ? [named('n'), operation('add', named('n'), number(1))]
+      : [undefined];
     const hasFactorial = treeKey(word).includes('factorial');
     const choices = [
       number(2),
@@ -143,8 +157,10 @@ function* strategies(
     ];
     const failure = (strategy: Strategy, n: number): string | undefined =>
       withinLimits(() => trial(language, lemma, strategy, n)?.claim ?? '') ?? 'member';
-    for (const i of choices) {
-      const strategy = { word, primeFrom, i, from: 1 };
+    const tried = primeBounds.flatMap((primeFrom) =>
+      choices.map((i) => ({ word, primeFrom, i, from: 1 }))
+    );
+    for (const strategy of tried) {
       const early = findMap(
         [late + 1, late + 2, late + 5],
         (n) => failure(strategy, n) || undefined
@@ -162,12 +178,12 @@ function* strategies(
   }
 }
 
-export const findPumpingProof = (
+export const pumpingProofs = (
   language: Language,
   lemma: Lemma,
   count = FAMILIES_TRIED
-): StrategyProof | undefined =>
-  firstProved(
+): Generator<StrategyProof> =>
+  proved(
     strategies(language, lemma, count),
     (strategy) => new StrategyProof(language, lemma, strategy, PROOF_STEPS)
   );

@@ -47,7 +47,7 @@ function repeatedVariables(pattern: Pattern): string[] {
 }
 
 /** What a machine would have to remember: the repeated variables, or else an exponent that the condition compares with a word. */
-function remembered({ pattern, condition }: Builder): string[] {
+export function remembered({ pattern, condition }: Builder): string[] {
   const repeated = repeatedVariables(pattern);
   if (repeated.length) return repeated;
   const meetsWord = (name: string): boolean =>
@@ -69,7 +69,7 @@ const isSmall = (builder: Builder, name: string, size: number): Condition =>
     : relation('≤', named(name), number(size));
 
 /** Some of the builder's words. */
-const inner = (builder: Builder, size: number): Builder =>
+export const inner = (builder: Builder, size: number): Builder =>
   also(builder, ...remembered(builder).map((name) => isSmall(builder, name, size)));
 
 /** All of the builder's words in which `name` has at least this size, and maybe more. The condition sees the first copy. */

@@ -2,10 +2,9 @@
 import { freshName, ONE, variable } from '../arithmetic/polynomial';
 import { number, relation } from '../arithmetic/term';
 import { type Case, termCases, whole } from '../arithmetic/translation';
-import { findMap } from '../collections';
 import { freeIn, realClauses } from '../language/plan';
 import { Language } from '../language';
-import { withinEffort, withinLimits } from '../limits';
+import { foundWithin, withinLimits } from '../limits';
 import type { FamilyProof } from '../nerode/check';
 import {
   allOf,
@@ -14,7 +13,9 @@ import {
   combined,
   type Condition,
   type LanguageTree,
+  mappedTree,
   type Measure,
+  type Morphism,
   negation,
   type Pattern,
   type Quantity,
@@ -22,15 +23,29 @@ import {
 } from '../notation';
 import type { Lemma } from '../pumping/lemma';
 import type { StrategyProof } from '../pumping/strategy-proof';
-import { findFamilyProof, findPumpingProof, isProvable } from './proof-search';
+import type { Alphabet } from '../words/alphabet';
+import { familyProofs, isProvable, pumpingProofs } from './proof-search';
 
-export type Method = 'pumping' | 'distinguishing';
+/** The two games. Each proves a language not regular with no help from another. */
+export type Game = 'pumping' | 'distinguishing';
+export type Method = Game | 'closure';
 
 /** The proof is about another language, which would be regular if this one were. */
 export type Closure =
   | { readonly kind: 'complement' | 'reversal' }
   /** `regular` ∩ L, or `regular` − L. */
-  | { readonly kind: 'intersection' | 'difference'; readonly regular: LanguageTree };
+  | { readonly kind: 'intersection' | 'difference'; readonly regular: LanguageTree }
+  | { readonly kind: 'image'; readonly morphism: Morphism };
+
+/** A closure step, and the language that it leads to. */
+type Detour = readonly [Closure, LanguageTree];
+
+export function madeBy(closure: Closure, of: LanguageTree, alphabet: Alphabet): LanguageTree {
+  if (closure.kind === 'image') return { ...closure, of, alphabet };
+  if (!('regular' in closure)) return { ...closure, of };
+  const parts = [of, closure.regular];
+  return { kind: closure.kind, parts: closure.kind === 'intersection' ? parts : parts.reverse() };
+}
 
 export interface Solution {
   readonly closure?: Closure;
@@ -40,9 +55,10 @@ export interface Solution {
 const QUICK_SEARCH = 150;
 const SEARCH_EFFORT = 13_000_000;
 const CLOSURE_SEARCH = 500;
+const MAX_ERASED = 3;
 
 /** The pattern with a star for each variable exponent. */
-function starred(pattern: Pattern): LanguageTree | undefined {
+export function starred(pattern: Pattern): LanguageTree | undefined {
   const parts = pattern.map((piece): LanguageTree | undefined => {
     if (piece.kind === 'text') return { kind: 'word', text: piece.text };
     const base = piece.kind === 'power' ? starred(piece.base) : undefined;
@@ -73,15 +89,25 @@ function affirmed(condition: Condition): Condition | undefined {
     : anyOf([relation('prime', ...args), relation('≤', args[0], number(1))]);
 }
 
+/** The opposite of any condition. */
+function opposed(condition: Condition): Condition {
+  const isEquation =
+    condition.kind === 'relation' &&
+    condition.relation === '=' &&
+    condition.args.every(isAlwaysWhole);
+  return isEquation ? relation('≠', ...condition.args) : negation(condition);
+}
+
 /** {w | not C} is the complement of {w | C}, and {aⁱbʲ | i ≠ j} is a*b* less {aⁱbʲ | i = j}. */
 function denied(
   language: Language,
-  { pattern, condition }: Builder
-): [Closure, LanguageTree] | undefined {
+  { pattern, condition }: Builder,
+  oppositeOf: (clause: Condition) => Condition | undefined
+): Detour | undefined {
   const [only, second] = realClauses(condition, language.procedures);
   const opposite =
     only && !second && [...freeIn(only).keys()].every((name) => freeIn(pattern).has(name))
-      ? affirmed(only)
+      ? oppositeOf(only)
       : undefined;
   if (!opposite) return undefined;
   const tree: Builder = { kind: 'builder', pattern, condition: allOf([opposite]) };
@@ -103,57 +129,90 @@ function denied(
 }
 
 /** The closure step that the definition itself suggests. */
-function naturalClosure(language: Language): [Closure, LanguageTree] | undefined {
+function naturalDetour(language: Language): Detour | undefined {
   const { tree } = language;
   if (tree.kind === 'complement' || tree.kind === 'reversal') return [{ kind: tree.kind }, tree.of];
-  return tree.kind === 'builder' ? denied(language, tree) : undefined;
+  return tree.kind === 'builder' ? denied(language, tree, affirmed) : undefined;
 }
 
-/** The simplest argument by `method`, or by either if none is given. */
+/** Each homomorphism that erases one symbol and keeps the others. */
+export const erasures = (alphabet: Alphabet): Morphism[] =>
+  alphabet.slice(0, alphabet.length > 1 ? MAX_ERASED : 0).map((erased) => ({
+    name: 'h',
+    images: Object.fromEntries(alphabet.map((symbol) => [symbol, symbol === erased ? '' : symbol]))
+  }));
+
+/** Worth trying when the language itself resists both games. */
+function lastResorts(language: Language): Detour[] {
+  const { tree, alphabet } = language;
+  const opposite = tree.kind === 'builder' ? denied(language, tree, opposed) : undefined;
+  const complement: Detour = [{ kind: 'complement' }, { kind: 'complement', of: tree }];
+  const images = erasures(alphabet).flatMap((morphism): Detour[] => {
+    const image = tree.kind === 'builder' && mappedTree(morphism, tree);
+    return image ? [[{ kind: 'image', morphism }, image]] : [];
+  });
+  return [...(opposite ? [opposite] : alphabet.length === 1 ? [complement] : []), ...images];
+}
+
+/** The language may satisfy the lemma, while its part along a distinguishing family does not. */
+function alongFamily(language: Language): Detour[] {
+  const [found] = foundWithin(SEARCH_EFFORT / 4, familyProofs(language, QUICK_SEARCH));
+  const regular = found && starred([...found.claim.family.pattern, ...found.claim.suffix]);
+  if (!regular) return [];
+  const closure = { kind: 'intersection', regular } as const;
+  return [[closure, madeBy(closure, language.tree, language.alphabet)]];
+}
+
+/** Proved arguments by `method`, or by any if none is given, the simpler ones first. One may come twice. */
+export function* solutions(language: Language, lemma: Lemma, method?: Method): Generator<Solution> {
+  const { tree, alphabet } = language;
+  function* search(
+    target: Language,
+    games: readonly Game[],
+    count?: number,
+    closure?: Closure
+  ): Generator<Solution> {
+    const effort = count === QUICK_SEARCH ? SEARCH_EFFORT / 4 : SEARCH_EFFORT;
+    for (const game of isProvable(target) ? games : []) {
+      const proofs =
+        game === 'pumping' ? pumpingProofs(target, lemma, count) : familyProofs(target, count);
+      for (const proof of foundWithin<Solution['proof']>(effort, proofs)) yield { closure, proof };
+    }
+  }
+  function* through(detours: readonly Detour[], games: readonly Game[]): Generator<Solution> {
+    for (const [closure, other] of detours)
+      yield* search(
+        new Language({ tree: other, alphabet, notes: [] }),
+        games,
+        CLOSURE_SEARCH,
+        closure
+      );
+  }
+
+  const both: Game[] =
+    alphabet.length > 1 ? ['distinguishing', 'pumping'] : ['pumping', 'distinguishing'];
+  const natural = [naturalDetour(language)].filter((detour) => detour !== undefined);
+  if (method === 'closure') {
+    yield* through(natural, ['pumping', 'distinguishing']);
+    // Any other step is only worth taking round a language that cannot simply be pumped.
+    const [direct] = natural.length ? [true] : search(language, ['pumping'], QUICK_SEARCH);
+    if (!direct) yield* through([...alongFamily(language), ...lastResorts(language)], ['pumping']);
+    return;
+  }
+  const games = method ? [method] : both;
+  // A distinguishing set works for a language and its complement alike, so a denial is no reason for a detour.
+  if (!method && (both[0] === 'pumping' || tree.kind !== 'builder'))
+    yield* through(natural, [both[0]]);
+  yield* search(language, games, QUICK_SEARCH);
+  if (!method && !natural.length) yield* through(lastResorts(language), ['pumping']);
+  yield* search(language, games);
+}
+
 export function findSolution(
   language: Language,
   lemma: Lemma,
   method?: Method
 ): Solution | undefined {
-  if (!isProvable(language)) return undefined;
-  const { tree, alphabet } = language;
-  const search = (target: Language, by: Method, count?: number): Solution['proof'] | undefined =>
-    withinEffort(count === QUICK_SEARCH ? SEARCH_EFFORT / 4 : SEARCH_EFFORT, () =>
-      by === 'pumping' ? findPumpingProof(target, lemma, count) : findFamilyProof(target, count)
-    );
-  const through = ([closure, other]: [Closure, LanguageTree], by: Method): Solution | undefined => {
-    const proof = search(new Language({ tree: other, alphabet, notes: [] }), by, CLOSURE_SEARCH);
-    return proof && { closure, proof };
-  };
-  const direct = (by: Method, count?: number): Solution | undefined => {
-    const proof = search(language, by, count);
-    return proof && { proof };
-  };
-
-  const methods: Method[] = method
-    ? [method]
-    : alphabet.length > 1
-      ? ['distinguishing', 'pumping']
-      : ['pumping', 'distinguishing'];
-  const natural = naturalClosure(language);
-  // A distinguishing set works for a language and its complement alike, so a denial is no reason for a detour.
-  const wantsClosure = natural && (methods[0] === 'pumping' || tree.kind !== 'builder');
-  const found =
-    (wantsClosure ? through(natural, methods[0]) : undefined) ??
-    findMap(methods, (by) => direct(by, QUICK_SEARCH)) ??
-    findMap(methods, (by) => direct(by));
-  if (found || method !== 'pumping') return found;
-
-  // The language may satisfy the lemma, while its part along a distinguishing family, or its mirror image, does not.
-  const claim = withinEffort(SEARCH_EFFORT, () => findFamilyProof(language))?.claim;
-  const regular = claim && starred([...claim.family.pattern, ...claim.suffix]);
-  const detours: [Closure, LanguageTree][] = [
-    [{ kind: 'reversal' }, { kind: 'reversal', of: tree }]
-  ];
-  if (regular)
-    detours.unshift([
-      { kind: 'intersection', regular },
-      { kind: 'intersection', parts: [regular, tree] }
-    ]);
-  return claim && findMap(detours, (detour) => through(detour, 'pumping'));
+  const [first] = solutions(language, lemma, method);
+  return first;
 }

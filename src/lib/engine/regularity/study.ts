@@ -1,20 +1,14 @@
 import type { Dfa } from '../automata/dfa';
-import { cached, lazy } from '../collections';
+import { lazy } from '../collections';
 import type { Language } from '../language';
 import { withinLimits } from '../limits';
 import { Probe } from '../nerode/probe';
 import { type Lemma, STANDARD_LEMMA } from '../pumping/lemma';
 import { Game } from '../pumping/round';
 import { type Classification, classify, mayProveRegular } from './classify';
-import { findSolution, type Method, type Solution } from './solution';
-
-export const methodOf = ({ proof }: Solution): Method =>
-  'claim' in proof ? 'distinguishing' : 'pumping';
 
 /** Everything worked out about one language under one form of the lemma, each part at most once. */
 export class Study {
-  private readonly solutions = new Map<Method, Solution | undefined>();
-
   /** The language's variables should avoid the lemma's letters, if anything is to be shown. */
   constructor(
     readonly language: Language,
@@ -43,12 +37,4 @@ export class Study {
   readonly probe = lazy(() => new Probe(this.language, this.dfa));
 
   readonly game = lazy(() => new Game(this.language, this.lemma, this.dfa));
-
-  /** A proof that the language is not regular, by `method` if one is given. */
-  solution(method?: Method): Solution | undefined {
-    const found = this.proved();
-    const known = found && 'solution' in found ? found.solution : undefined;
-    if (!known || !method || methodOf(known) === method) return known;
-    return cached(this.solutions, method, () => findSolution(this.language, this.lemma, method));
-  }
 }

@@ -1,8 +1,19 @@
-import { all, and, any, atLeast, type Formula, less, multiple, not } from '../arithmetic/formula';
+import {
+  all,
+  and,
+  any,
+  atLeast,
+  equal,
+  type Formula,
+  less,
+  multiple,
+  not,
+  or
+} from '../arithmetic/formula';
 import { type Polynomial, ZERO } from '../arithmetic/polynomial';
 import { range } from '../collections';
 import { charge, LimitError } from '../limits';
-import { blockLength, sameCounts, type SymbolicWord } from './symbolic';
+import { blockLength, sameCounts, type SymbolicWord, withSingleSymbols } from './symbolic';
 
 const MAX_SYMBOL_PAIRS = 20_000;
 
@@ -54,4 +65,27 @@ export function sameWord(a: SymbolicWord, b: SymbolicWord): Formula {
   const others = stretches(b);
   const agree = (p: Stretch, q: Stretch): Formula => and(not(clash(p, q)), not(clash(q, p)));
   return and(counts, all(stretches(a).flatMap((p) => others.map((q) => agree(p, q)))));
+}
+
+/** Matching each symbol as early as possible finds a subsequence whenever there is one. */
+export function isSubsequence(part: SymbolicWord, whole: SymbolicWord): Formula {
+  const fits = (wanted: SymbolicWord, offered: SymbolicWord): Formula => {
+    const [[first, ...laterWanted], [next, ...laterOffered]] = [wanted, offered];
+    charge(20);
+    if (!first) return true;
+    if (first.base !== next?.base) {
+      const isSkipped = equal(first.exponent, 0n);
+      const skipping = isSkipped !== false && and(isSkipped, fits(laterWanted, offered));
+      return or(skipping, !!next && and(atLeast(first.exponent, 1n), fits(wanted, laterOffered)));
+    }
+    const spare = next.exponent.minus(first.exponent);
+    return or(
+      and(atLeast(spare, 0n), fits(laterWanted, [{ ...next, exponent: spare }, ...laterOffered])),
+      and(
+        less(spare, 0n),
+        fits([{ ...first, exponent: spare.times(-1n) }, ...laterWanted], laterOffered)
+      )
+    );
+  };
+  return fits(withSingleSymbols(part), withSingleSymbols(whole));
 }

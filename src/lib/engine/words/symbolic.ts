@@ -79,6 +79,18 @@ export function gathered(word: SymbolicWord): SymbolicWord {
 
 const MAX_COPIES = 12n;
 
+/** The same word with one symbol to a block. Throws a LimitError if it may have any number of runs. */
+export function withSingleSymbols(word: SymbolicWord): SymbolicWord {
+  const blocks = word.map((block) => {
+    const { base, exponent } = block;
+    if (base.length === 1) return [block];
+    if (!exponent.isConstant || exponent.constant > MAX_COPIES)
+      throw new LimitError('The arithmetic procedure needs blocks of one symbol here.');
+    return [...base.repeat(Math.max(Number(exponent.constant), 0))].flatMap(fixed);
+  });
+  return join(...blocks);
+}
+
 /** The word repeated. Unless the count is a small constant, it must be one block or constant. */
 export function symbolicPower(word: SymbolicWord, times: Polynomial): SymbolicWord {
   const blocks = join(word);

@@ -1,11 +1,13 @@
 <script lang="ts">
   import Reveal from '../present/Reveal.svelte';
   import * as v from 'valibot';
+  import type { Parameter } from '$lib/engine/notation/text';
   import type { Setting } from '$lib/worker/setting';
   import Choice from '../shared/Choice.svelte';
   import { address } from '../shell/address.svelte';
   import ClassChart from './ClassChart.svelte';
   import FamilyGame from './FamilyGame.svelte';
+  import GrowthCard from './GrowthCard.svelte';
   import GuessView from './GuessView.svelte';
   import MachineView from './MachineView.svelte';
   import SetView from './SetView.svelte';
@@ -13,7 +15,11 @@
   import TableView from './TableView.svelte';
   import VerdictCard from './VerdictCard.svelte';
 
-  const { setting, alphabet }: { setting: Setting; alphabet: readonly string[] } = $props();
+  const {
+    setting,
+    alphabet,
+    parameter
+  }: { setting: Setting; alphabet: readonly string[]; parameter?: Parameter } = $props();
 
   const current = $derived(address.state(ExploreSchema) ?? v.parse(ExploreSchema, {}));
   const { view, set, states, family, pair, suffix } = $derived(current);
@@ -49,7 +55,9 @@
       </FamilyGame>{/if}
   </section>
   <div class="min-w-0 space-y-5 present:space-y-2">
-    <Reveal what="the chart"><ClassChart {setting} /></Reveal>
+    <Reveal what="the chart">
+      {#if parameter}<GrowthCard {setting} {parameter} />{:else}<ClassChart {setting} />{/if}
+    </Reveal>
     <VerdictCard {setting} asked={current.verdict} {change} />
   </div>
 </div>

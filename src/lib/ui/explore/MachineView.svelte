@@ -4,6 +4,7 @@
   import type { Setting } from '$lib/worker/setting';
   import Runner from '../diagram/Runner.svelte';
   import Maths from '../shared/Maths.svelte';
+  import Phrase from '../shared/Phrase.svelte';
   import Scroller from '../shared/Scroller.svelte';
   import Spelled from '../shared/Spelled.svelte';
   import Status from '../shared/Status.svelte';
@@ -25,6 +26,7 @@
 <Status task={machine} doing="Building the DFA" />
 {#if machine.value}
   {@const { size, dead, testedLength, rows, graph } = machine.value}
+  {@const hasMeanings = rows.some(({ meaning }) => meaning)}
   <p
     class={['verdict', testedLength === undefined ? 'tone-good' : 'tone-open']}
     data-testid="result"
@@ -68,15 +70,17 @@
       <table class="grid-table w-full text-sm whitespace-nowrap">
         <thead>
           <tr>
-            <th scope="col">State</th><th scope="col">Shortest word</th><th scope="col">
-              Others
-            </th>{#each alphabet as symbol (symbol)}<th scope="col">
+            <th scope="col">State</th>{#if hasMeanings}<th scope="col">The word so far…</th>{/if}<th
+              scope="col"
+            >
+              Shortest word
+            </th><th scope="col"> Others </th>{#each alphabet as symbol (symbol)}<th scope="col">
                 on <Spelled word={symbol} />
               </th>{/each}
           </tr>
         </thead>
         <tbody>
-          {#each rows as { shortest, samples, accepting, moves }, state (state)}
+          {#each rows as { shortest, samples, meaning, accepting, moves }, state (state)}
             <tr>
               <th scope="row">
                 q<sub>{state}</sub>
@@ -84,6 +88,9 @@
                   {accepting ? 'accepting' : state === dead ? 'dead' : ''}
                 </span>
               </th>
+              {#if hasMeanings}<td class="min-w-48 text-left whitespace-normal">
+                  <Phrase of={meaning ?? []} />
+                </td>{/if}
               <td><Spelled word={shortest} /></td>
               <td class="space-x-2 text-muted">
                 {#each samples as word (word)}<span><Spelled {word} /></span>{/each}

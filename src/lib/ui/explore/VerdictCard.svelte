@@ -28,7 +28,7 @@
   )}
 >
   {#if verdict.value}
-    {@const { headline, detail, isProved, regular, method, pumpingLength } = verdict.value}
+    {@const { headline, detail, isProved, regular, pumpingLength } = verdict.value}
     <h2
       class={['heading outline-none', isProved ? 'text-good' : 'text-open']}
       tabindex="-1"
@@ -53,19 +53,14 @@
         was too long.
       </p>
     {/if}
-    {#if method}<a
-        class="button primary mt-3 present:hidden"
-        href={address.href('/prove', { method, solution: true })}
-      >
-        Read the proof →
-      </a>
-    {:else if regular}<button
-        type="button"
-        class="button mt-3 present:hidden"
-        onclick={() => change({ view: 'machine' })}
-      >
-        See the DFA
-      </button>{/if}
+    <div class="mt-3 flex flex-wrap gap-2 present:hidden">
+      {#if isProved}<a class="button primary" href={address.href('/prove', { solution: true })}>
+          Read the proof →
+        </a>{/if}
+      {#if regular}<button type="button" class="button" onclick={() => change({ view: 'machine' })}>
+          See the DFA
+        </button>{/if}
+    </div>
   {:else}
     <h2 class="heading">Is it regular?</h2>
     {#if !asked}

@@ -2,6 +2,9 @@
   import { type Snippet, tick } from 'svelte';
   import * as v from 'valibot';
   import type { OpenedFile } from '$lib/engine/formats/jflap';
+  import { MAX_PARAMETER, type Parameter, withParameter } from '$lib/engine/notation/text';
+  import Maths from '../shared/Maths.svelte';
+  import Stepper from '../shared/Stepper.svelte';
   import FileButton from '../shared/FileButton.svelte';
   import { inheritFocus } from '../shared/focus';
   import OnDemand from '../shared/OnDemand.svelte';
@@ -68,6 +71,12 @@
     opening.reset();
     overview.attempts++;
   }
+
+  const setParameter = (parameter: Parameter): Promise<void> =>
+    address.go(kept?.(), {
+      source: { text: withParameter(setting.text, parameter), alphabet: setting.alphabet },
+      replace: true
+    });
 </script>
 
 <svelte:head><title>{title} · Pigeonhole</title></svelte:head>
@@ -101,8 +110,22 @@
         </div>
       </LanguageEditor>{/snippet}
   </OnDemand>
-{:else if !isCurrent}
+{:else if !isCurrent && !overview.value?.parameter}
   <Status task={overview} doing="Reading the language" />
+{/if}
+<!-- Outside the part that each value rebuilds, so that it keeps the focus. -->
+{#if overview.value?.parameter && !editing.value}
+  {@const { name, value } = overview.value.parameter}
+  <div class="mb-1">
+    <Stepper
+      label={name}
+      min={1}
+      max={MAX_PARAMETER}
+      bind:value={() => value, (wanted) => setParameter({ name, value: wanted })}
+    >
+      <Maths of="{name} =" />
+    </Stepper>
+  </div>
 {/if}
 {#if overview.value && isCurrent}
   {#key setting}

@@ -17,7 +17,6 @@
   import Status from '../shared/Status.svelte';
   import { query, task } from '../shared/task.svelte';
   import { narration, undone } from './moves';
-  import SplitTriangle from './SplitTriangle.svelte';
   import Transcript from './Transcript.svelte';
 
   interface Props {
@@ -152,12 +151,16 @@
             {#if loop}<OnDemand load={() => import('./LoopDiagram.svelte')}>
                 {#snippet children(LoopDiagram)}<LoopDiagram {loop} {letters} />{/snippet}
               </OnDemand>{/if}
-            {#if debrief?.table}<SplitTriangle
-                table={debrief.table}
-                played={split}
-                {letters}
-                onpick={replay}
-              />{/if}
+            {#if debrief?.table}{@const table = debrief.table}<OnDemand
+                load={() => import('./SplitTriangle.svelte')}
+              >
+                {#snippet children(SplitTriangle)}<SplitTriangle
+                    {table}
+                    played={split}
+                    {letters}
+                    onpick={replay}
+                  />{/snippet}
+              </OnDemand>{/if}
           </Deferred>
         </div>
       </Reveal>

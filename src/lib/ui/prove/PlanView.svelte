@@ -17,7 +17,6 @@
   import ReportView from './ReportView.svelte';
   import { ProveSchema, type ProveState } from './state';
   import StrategyForm from './StrategyForm.svelte';
-  import WrittenProof from './WrittenProof.svelte';
 
   interface Props {
     setting: Setting;
@@ -97,7 +96,7 @@
       />
     </div>
     {#key method}
-      <Hints request={() => engine('prove').hints(setting, method)}>
+      <Hints request={() => engine('solution').hints(setting, method)}>
         <button type="button" class="link" onclick={() => change({ solution: !wantsSolution })}>
           {wantsSolution ? 'Hide the model solution' : 'Show a model solution'}
         </button>
@@ -115,7 +114,6 @@
         <ReportView
           report={report.value}
           roundHref={(round) => address.href('/', round)}
-          showsReasons={wantsSolution}
           onassume={(from) => change({ [method]: { ...attempt, from } })}
         />
       </Reveal>
@@ -137,9 +135,13 @@
         (wanted) => change({ solution: wanted })
       )}
     >
-      {#if wantsSolution && report.value?.proof}
-        <WrittenProof title="A model solution for this plan" proof={report.value.proof} />
-      {:else if wantsSolution && !report.busy}<ModelSolution {setting} {method} />{/if}
+      {#if wantsSolution && !report.busy}
+        <ModelSolution
+          {setting}
+          game={method}
+          plan={report.value?.verdict === 'proved' ? attempt : undefined}
+        />
+      {/if}
     </div>
   </div>
 </div>

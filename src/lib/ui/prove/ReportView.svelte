@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Position } from '$lib/engine/pumping/round';
-  import type { Report } from '$lib/engine/writeup/report';
+  import type { Report } from '$lib/engine/regularity/plan-report';
   import Maths from '../shared/Maths.svelte';
   import Phrase from '../shared/Phrase.svelte';
 
@@ -9,11 +9,9 @@
     /** The address of the round that refutes the proof. */
     roundHref: (round: Position) => string;
     onassume: (from: number) => void;
-    /** The reasons for a proved step are the proof, which is the student's to find. */
-    showsReasons: boolean;
   }
 
-  const { report, roundHref, onassume, showsReasons }: Props = $props();
+  const { report, roundHref, onassume }: Props = $props();
 
   const { verdict, readAs, steps, diagnosis, round, assume, bound } = $derived(report);
   const TONES = {
@@ -39,7 +37,7 @@
           <span><Phrase of={title} /></span>
           <span class="badge {TONES[status]} text-sm whitespace-nowrap">{LABELS[status]}</span>
         </p>
-        {#each showsReasons || status !== 'proved' ? lines : [] as line, index (index)}<p
+        {#each lines ?? [] as line, index (index)}<p
             class="mt-1 text-sm leading-relaxed text-muted"
           >
             <Phrase of={line} />

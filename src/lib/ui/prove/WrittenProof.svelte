@@ -1,16 +1,23 @@
 <script lang="ts">
-  import { formatsOf, type Paragraph } from '$lib/engine/writeup/document';
+  import type { Snippet } from 'svelte';
+  import { formatsOf, type Paragraph } from '$lib/engine/notation/print';
   import CopyButton from '../shared/CopyButton.svelte';
   import Phrase from '../shared/Phrase.svelte';
   import { inCourseLetters } from '../shell/preferences';
 
-  const { title, proof }: { title: string; proof: readonly Paragraph[] } = $props();
+  /** `children` stand between the title and the proof. */
+  const {
+    title,
+    proof,
+    children
+  }: { title: string; proof: readonly Paragraph[]; children?: Snippet } = $props();
 
   const formats = $derived(formatsOf(proof));
 </script>
 
 <section class="card" aria-label={title} data-testid="proof">
   <h2 class="heading">{title}</h2>
+  {@render children?.()}
   <div
     class="max-w-[44rem] space-y-2.5 font-serif text-[1.1rem] leading-relaxed present:max-w-none present:space-y-1"
   >

@@ -212,9 +212,12 @@ describe('what is not understood', () => {
   });
 
   test('a claim beyond arithmetic is tried on small cases, and says how many', () => {
-    const { verdict, sentences } = review('S -> aSb | ε', PROOFS.pumping[1]);
+    const { verdict, sentences } = review(
+      '{a^n b^n} ∪ {b a^n | n is a Fibonacci number}',
+      PROOFS.pumping[1]
+    );
     expect(verdict).toBe('bounded');
-    expect(plainText(sentences[2].note)).toMatch(/holds in the \d+ small cases tried/);
+    expect(plainText(sentences[6].note)).toMatch(/holds in the \d+ small cases tried/);
     expect(review('S -> aSb | aS | ε', PROOFS.pumping[1])).toMatchObject({
       verdict: 'refuted',
       line: 7

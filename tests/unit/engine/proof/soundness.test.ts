@@ -285,3 +285,57 @@ test.each([
   const lines = PROOFS.pumping[1].split('\n').toSpliced(4, 0, sentence);
   expect(['proved', 'bounded']).toContain(review(PROOFS.pumping[0], lines).verdict);
 });
+
+test('a claim about a position, a half or a form gets the verdict of brute force', () => {
+  const half = (word, which) =>
+    word.slice((which * word.length) / 2, ((which + 1) * word.length) / 2);
+  const symbol = fc.constantFrom('a', 'b');
+  const claims = fc.oneof(
+    fc
+      .tuple(small, symbol)
+      .map(([more, is]) => [`symbol p + ${more} of s is ${is}`, (s, p) => s[p + more - 1] === is]),
+    fc
+      .tuple(fc.constantFrom(0, 1), fc.constantFrom('starts', 'ends'), symbol)
+      .map(([which, verb, is]) => [
+        `the ${which ? 'second' : 'first'} half of s ${verb} with ${is}`,
+        (s) => half(s, which)[`${verb}With`](is)
+      ]),
+    fc.constant(['the two halves of s differ', (s) => half(s, 0) !== half(s, 1)]),
+    fc.constant(['s has the form uu', (s) => half(s, 0) === half(s, 1)]),
+    fc.constant(['s does not have the form uu', (s) => half(s, 0) !== half(s, 1)])
+  );
+  const seen = new Set();
+  fc.assert(
+    fc.property(claims, small, small, ([said, holds], first, second) => {
+      const lines = [
+        'Let p be the pumping length.',
+        `Let s = a^(p+${2 * first}) b a^(p+${2 * second}) b.`,
+        `Then ${said}.`
+      ];
+      const at = (p) => word(p + 2 * first, 1) + word(p + 2 * second, 1);
+      const isTrue = upTo(8).every((p) => !p || holds(at(p), p));
+      const { sentences } = review('{w | #b(w) = 2}', lines, 'ab');
+      seen.add(sentences[2].mark);
+      // "Half" is loose talk, so a false claim about one is only left unchecked.
+      const otherwise = said.includes('hal') ? 'unread' : 'refuted';
+      expect(sentences[2].mark, lines.join(' ')).toBe(isTrue ? 'proved' : otherwise);
+    }),
+    runs(60)
+  );
+  expect(seen.size).toBe(3);
+});
+
+test('induction on derivations proves only what every derived word has', () => {
+  const rule = fc.record({ as: small, bs: small });
+  fc.assert(
+    fc.property(rule, rule, fc.constantFrom('=', '≥', '≤'), (loop, end, relation) => {
+      const grammar = `S -> ${word(loop.as, 0)}S${word(0, loop.bs)} | ${word(end.as, end.bs) || 'ε'}`;
+      const isTrue = upTo(5).every((n) =>
+        COMPARE[relation](n * loop.as + end.as, n * loop.bs + end.bs)
+      );
+      const { sentences } = review(grammar, [`L ⊆ {u | #a(u) ${relation} #b(u)}.`], 'ab');
+      expect(sentences[0].mark, grammar).toBe(isTrue ? 'proved' : 'refuted');
+    }),
+    runs(30)
+  );
+});

@@ -4,7 +4,6 @@ import { assign } from '$lib/engine/arithmetic/substitution';
 import { polynomial } from '$lib/engine/arithmetic/polynomial';
 import { readLanguage } from '$lib/engine/language';
 import { parseWord } from '$lib/engine/notation/parse/word';
-import { plainText } from '$lib/engine/notation/print/typeset';
 import { generalise } from '$lib/engine/pumping/generalise';
 import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { placements } from '$lib/engine/pumping/placements';
@@ -13,7 +12,9 @@ import { readStrategy, typedStrategy, valuesAt } from '$lib/engine/pumping/strat
 import { StrategyProof } from '$lib/engine/pumping/strategy-proof';
 import { wordAt } from '$lib/engine/words/symbolic';
 import { spell } from '$lib/engine/words/word';
-import { checkPlan, reportOf } from '$lib/engine/writeup/report';
+import { formatsOf } from '$lib/engine/notation/print';
+import { writeUp } from '$lib/engine/proof';
+import { checkPlan, reportOf } from '$lib/engine/regularity/plan-report';
 import { pump, runs, splitsWithin, upTo } from '../../support/brute-force';
 import { anyLanguage } from '../../support/random-languages';
 
@@ -179,11 +180,7 @@ test.each([
 ])('%s is proved by %j', (text, typed) => {
   const checked = check(text, typed);
   expect(checked.verdict).toBe('proved');
-  expect(
-    reportOf(checked)
-      .proof.map(({ body }) => plainText(body))
-      .join(' ')
-  ).not.toMatch(/%|undefined|~/);
+  expect(formatsOf(writeUp(read(text), checked).paragraphs).text).not.toMatch(/%|undefined|~/);
 });
 
 test.each([
@@ -199,8 +196,8 @@ test.each([
   ['{a^n b^n}', { word: 'a^n b^n', i: '2n/k' }, 4, '']
 ])('%s with %j is refuted first at n = %i', (text, typed, n, mistake) => {
   const checked = check(text, typed);
-  const { diagnosis, round, proof } = reportOf(checked);
-  expect([checked.verdict, checked.failure.n, proof]).toEqual(['refuted', n, undefined]);
+  const { diagnosis, round } = reportOf(checked);
+  expect([checked.verdict, checked.failure.n]).toEqual(['refuted', n]);
   expect(diagnosis.mistake).toContain(mistake);
   if (checked.failure.split)
     expect(new Game(read(text), STANDARD_LEMMA).play(round).pumped?.isMember).not.toBe(false);
@@ -221,17 +218,13 @@ test('the two forms of the lemma differ where they should', () => {
   expect(check('{a^(n^2)}', { ...typed, from: 2 }, STRICT).verdict).toBe('proved');
 });
 
-test('a grammar stays bounded, at 64 or more, and is not written up', () => {
+test('a plan beyond arithmetic stays bounded, at 64 or more', () => {
   for (const typed of [
     { word: 'a^n b^n', i: '2' },
-    { family: 'a^n', suffix: 'b^i' }
+    { family: 'a^n', suffix: 'b^i', from: 1 }
   ]) {
-    const checked = check('S -> aSb | ε', typed);
-    expect([checked.verdict, checked.checkedUpTo, reportOf(checked).proof]).toEqual([
-      'bounded',
-      64,
-      undefined
-    ]);
+    const { verdict, checkedUpTo } = check('{a^n b^m | lcm(n, m) = min(n, m)}', typed);
+    expect([verdict, checkedUpTo >= 64]).toEqual(['bounded', true]);
   }
 });
 

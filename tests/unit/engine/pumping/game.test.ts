@@ -79,7 +79,11 @@ test('large answers are found', () => {
 });
 
 test('a split that cannot be settled is open, with its bound', () => {
-  const checker = new SplitChecker(readLanguage('S -> aSb | SS | ε'), plain('abab'), 2);
+  const checker = new SplitChecker(
+    readLanguage('{a^n | n is odd or n is not a Fibonacci number}'),
+    plain('aaa'),
+    2
+  );
   expect(checker.outcome({ x: 0, y: 2 })).toEqual({
     status: 'open',
     upTo: expect.toSatisfy((bound) => bound >= 12)

@@ -12,7 +12,9 @@ import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { Game } from '$lib/engine/pumping/round';
 import { readStrategy, typedStrategy } from '$lib/engine/pumping/strategy';
 import { spell } from '$lib/engine/words/word';
-import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/writeup/report';
+import { formatsOf } from '$lib/engine/notation/print';
+import { writeUp } from '$lib/engine/proof';
+import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/regularity/plan-report';
 
 const AB = ['a', 'b'];
 const read = (word: string, i?: string) => readStrategy({ word, i }, AB);
@@ -104,10 +106,11 @@ describe('i', () => {
 
   test('the write-up takes the possible cases in turn', () => {
     const i = '1 if k > p, 0 if k = 1, 2 if k > 1';
-    const { proof } = report(NEARLY_EQUAL, { word: 'a^p b^p', i });
-    const text = proof!.map(({ body }) => plainText(body)).join('\n');
-    expect(text).toMatch(/If k = 1, take i = 0\. .* Otherwise take i = 2\./);
-    expect(text).not.toContain('i = 1');
+    const language = readLanguage(NEARLY_EQUAL);
+    const plan = checkPlan(language, STANDARD_LEMMA, { word: 'a^p b^p', i });
+    const { text } = formatsOf(writeUp(language, plan).paragraphs);
+    expect(text).toMatch(/Case 1: .* k = 1\. Then xy⁰z[^]*Case 2: .* k > 1\. Then xy²z/);
+    expect(text).not.toContain('Case 3');
   });
 
   test('a split that no case covers is named as that', () => {

@@ -11,8 +11,7 @@ import { classify } from '$lib/engine/regularity/classify';
 import { minimumPumpingLength } from '$lib/engine/regularity/pumping-length';
 import { sandwich } from '$lib/engine/regularity/sandwich';
 import { findSolution } from '$lib/engine/regularity/solution';
-import { writeUp } from '$lib/engine/writeup/solution';
-import { proofIdea } from '$lib/engine/writeup/summary';
+import { proofIdea } from '$lib/engine/regularity/summary';
 import { pump, runs, splitsWithin, upTo, wordsUpTo } from '../../support/brute-force';
 import { anyLanguage, regularLanguage } from '../../support/random-languages';
 
@@ -61,12 +60,6 @@ test('every proved DFA and every found proof holds up against the meaning of a r
           text
         ).toBeUndefined();
     }
-    expect(
-      writeUp(language, found.solution)
-        .map(({ body }) => plainText(body))
-        .join(' '),
-      text
-    ).not.toMatch(/%|undefined|~/);
   }
   expect(Math.min(seen.regular, seen.irregular)).toBeGreaterThan(10);
   expect(seen.bounded).toBeLessThan(seen.regular / 2);
@@ -98,26 +91,26 @@ test.each([
   ['{w in {a,b,c}* | #ab(w) = #ba(w)}', undefined, 'separates (abc)ⁱ from (abc)ʲ'],
   ['{1^(n^2)}', undefined, 'w = 1^(n²)'],
   ['{1^n | n is prime}', undefined, 'i = q + 1'],
-  ['{a^i b^j | i != j}', 'pumping', 'complement within a regular language'],
-  ['{w | w is not a palindrome}', 'pumping', 'Pass to the complement.'],
+  ['{a^i b^j | i != j}', 'closure', 'complement within a regular language'],
+  ['{w | w is not a palindrome}', 'closure', 'Pass to the complement.'],
   ['{a^n b^m | n > m}^R', undefined, 'Pass to the reversal'],
   ['{a^i b^j c^k | if i = 1 then j = k}', undefined, 'separates a bⁱ from a bʲ'],
-  ['{a^i b^j c^k | if i = 1 then j = k}', 'pumping', 'Intersect with a regular language']
+  ['{a^i b^j c^k | if i = 1 then j = k}', 'closure', 'Intersect with a regular language']
 ])('%s gets the textbook proof (%s)', (text, method, idea) => {
   expect(plainText(proofIdea(findSolution(read(text), STANDARD_LEMMA, method)))).toContain(idea);
 });
 
 test('without a proof the answer is bounded, with its evidence', () => {
-  expect(classify(read('S -> aSb | ε'))).toMatchObject({
+  expect(classify(read('{a^n | n is a Fibonacci number}'))).toMatchObject({
     regular: false,
     certainty: 'bounded',
-    classes: 100
+    classes: expect.toSatisfy((count) => count >= 100)
   });
-  expect(classify(read('S -> aSa | ε'))).toMatchObject({
+  expect(classify(read('S -> SS | ab | ε'))).toMatchObject({
     regular: true,
     certainty: 'bounded',
-    length: 64,
-    dfa: { size: 2 }
+    length: 11,
+    dfa: { size: 3 }
   });
   expect(
     classify(read('{a^n | n < 100000 or n is prime}')).regular === true &&
@@ -154,7 +147,7 @@ test('the minimum pumping length agrees with brute force', () => {
 
 test('a closure step names the true complement, also where a term is undefined', () => {
   const language = read('{a^n b^m | n/m != 1}');
-  const { closure, proof } = findSolution(language, STANDARD_LEMMA, 'pumping');
+  const { closure, proof } = findSolution(language, STANDARD_LEMMA, 'closure');
   expect(closure.kind).toBe('difference');
   for (const word of ['', 'a', 'b', 'ab', 'aab'])
     expect(proof.language.accepts(word)).toBe(!language.accepts(word));

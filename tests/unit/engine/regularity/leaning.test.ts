@@ -98,7 +98,7 @@ test.each([
 });
 
 test.each([
-  ['{a^m b^n | gcd(m, n) = 1}', false],
+  ['{a^n b^m | lcm(n, m) = min(n, m)}', false],
   ['S -> SS | ab | ε', true]
 ])('the search for %s goes far enough to lean', (text, regular) => {
   expect(classify(readLanguage(text))).toMatchObject({ regular, certainty: 'bounded' });

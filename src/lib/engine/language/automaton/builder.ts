@@ -13,8 +13,9 @@ import {
 import { type Dfa, dfaAccepts } from '../../automata/dfa';
 import type { NamedNfa, Nfa } from '../../automata/nfa';
 import { cached, findMap, range } from '../../collections';
-import { Budget } from '../../limits';
+import { Budget, withinLimits } from '../../limits';
 import {
+  freeVariables,
   type LanguageTree,
   type Measure,
   type Pattern,
@@ -23,7 +24,8 @@ import {
   soleVariable,
   someNode,
   text,
-  treeKey
+  treeKey,
+  wordVariable
 } from '../../notation';
 import { Bindings } from '../oracle/bindings';
 import type { Context } from '../context';
@@ -72,9 +74,16 @@ export class BuilderAutomaton {
       (name, at) =>
         variables.indexOf(name) < at || !pattern.some((piece) => soleVariable([piece]) === name)
     );
-    if (repeated.length) {
-      const choice = this.finiteChoice(repeated, goal);
-      if (!choice) throw notFiniteState();
+    // A word that is compared with itself has to be remembered too.
+    const mirrored = variables.filter((name) =>
+      someNode(
+        goal,
+        (node) => ['palindrome', 'reverse'].includes(node.kind) && freeVariables(node).has(name)
+      )
+    );
+    const choice = this.finiteChoice([...repeated, ...mirrored], goal);
+    if (repeated.length && !choice) throw notFiniteState();
+    if (choice) {
       const parts = choice.words.map((word) =>
         asTree(
           this.nfa(
@@ -96,18 +105,27 @@ export class BuilderAutomaton {
     });
   }
 
-  /** One of the names that a conjunct confines to a few words. */
+  /** One of the names that its own conditions confine to a few words. */
   finiteChoice(
     names: readonly string[],
     goal: Goal
   ): { name: string; words: readonly string[] } | undefined {
-    const choice = findMap(goalsOf(goal), (part) => {
-      const name = part.kind === 'member' ? soleVariable(part.word) : undefined;
+    const choice = findMap(names, (name) => {
+      const own = goalsOf(goal).filter(
+        (part) => freeIn(part).size === 1 && freeIn(part).get(name) === 'word'
+      );
+      const domains = own.flatMap((part) =>
+        part.kind === 'member' && soleVariable(part.word) ? part.language : []
+      );
+      const sizes = own.filter(({ kind }) => kind === 'relation');
+      const limited = (): LanguageTree => ({
+        kind: 'intersection',
+        parts: [asTree(this.nfa(wordVariable(name), joined('and', sizes))), ...domains]
+      });
       const words =
-        part.kind === 'member' && name && names.includes(name)
-          ? this.context.finiteWords(part.language)
-          : undefined;
-      return name && words ? { name, words } : undefined;
+        findMap(domains, (domain) => this.context.finiteWords(domain)) ??
+        (sizes.length ? withinLimits(() => this.context.finiteWords(limited())) : undefined);
+      return words && { name, words };
     });
     this.spend(choice?.words.length ?? 0);
     return choice;

@@ -1,3 +1,3 @@
 /** The exact DFA. */
 export { asTree, withWord } from './builder';
-export { AutomatonCompiler } from './compiler';
+export { around, AutomatonCompiler, containing } from './compiler';

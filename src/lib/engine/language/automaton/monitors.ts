@@ -10,6 +10,7 @@ import { Budget } from '../../limits';
 import type { Alphabet } from '../../words/alphabet';
 import { notFiniteState } from './compiler';
 import { covers, type Gauge, type Meter, meterFor, reduced, stored } from './gauges';
+import { powerMonitor } from './power-monitor';
 import type { Relevance, Test } from './relevance';
 
 /** Its state is a few numbers, which it changes in place. Symbols are given by index. */
@@ -153,7 +154,8 @@ function valuesMonitor(test: Test, { alphabet, gauges, relevance }: Setting): Mo
 
 /** Throws a LimitError for a test that no finite state can follow. */
 export function monitorFor(test: Test, setting: Setting): Monitor {
-  if (!isLiteral(test) || !test.term.isLinear) return valuesMonitor(test, setting);
+  if (!isLiteral(test) || !test.term.isLinear)
+    return powerMonitor(test, setting) ?? valuesMonitor(test, setting);
   const [[{ key }]] = test.term.summands;
   const gauge = setting.gauges.get(key)!;
   return gauge.kind === 'dfa' ? dfaMonitor(test, gauge) : counterMonitor(test, setting);

@@ -1,22 +1,25 @@
 /** Runs a plan on a symbolic word, giving the condition under which it succeeds. */
 import { and, any, atLeast, equal, type Formula, implies, not } from '../../arithmetic/formula';
 import { exactQuotient } from '../../arithmetic/factoring';
-import { freshName, type Polynomial, variable } from '../../arithmetic/polynomial';
+import { freshName, polynomial, type Polynomial, variable } from '../../arithmetic/polynomial';
 import { exists } from '../../arithmetic/substitution';
 import { type Case, relationFormula, type Symbols, termCases } from '../../arithmetic/translation';
 import { acceptance } from '../../automata/symbolic-run';
-import { ARITHMETIC_EFFORT, type Budget, LimitError } from '../../limits';
+import { range, unique } from '../../collections';
+import { ARITHMETIC_EFFORT, type Budget, LimitError, withinLimits } from '../../limits';
 import type { Measure, Occurrence, Pattern, Piece } from '../../notation';
 import { type Alphabet, alphabetOf } from '../../words/alphabet';
-import { sameWord } from '../../words/equality';
+import { isSubsequence, sameWord } from '../../words/equality';
 import {
   cuts,
   fixed,
   join,
+  letterCount,
   mirror,
   symbolicLength,
   symbolicPower,
-  type SymbolicWord
+  type SymbolicWord,
+  withSingleSymbols
 } from '../../words/symbolic';
 import { bracketPairs } from '../brackets';
 import type { Context } from '../context';
@@ -115,6 +118,26 @@ export function someCut(
   );
 }
 
+/**
+ * What baseᶜ can be, as part of `whole`. A base with two different symbols adds two runs with each
+ * copy, so it has few copies. Any other is a run of one symbol.
+ */
+function powersWithin(whole: SymbolicWord, base: SymbolicWord, copies: Polynomial): WordCase[] {
+  const plain = withinLimits(() => symbolicPower(base, copies));
+  if (plain) return [{ when: true, word: plain }];
+  const most = withSingleSymbols(whole).length >> 1;
+  const few = range(most + 1).map((count) => ({
+    when: equal(copies, count),
+    word: symbolicPower(base, polynomial(count))
+  }));
+  const size = symbolicLength(base);
+  const runs = unique(base.flatMap((block) => [...block.base])).map((symbol) => ({
+    when: and(atLeast(copies, most + 1), equal(letterCount(base, symbol), size)),
+    word: [{ base: symbol, exponent: size.times(copies) }]
+  }));
+  return [...few, ...runs];
+}
+
 /** Like `and`, but does not build the second part when the first is false. */
 const andThen = (first: Formula, second: () => Formula): Formula =>
   first !== false && and(first, second());
@@ -181,13 +204,12 @@ export class MembershipFormula {
         acceptance(containing(place, first.text, symbols(word)), word)
       );
     }
-    if (place === 'subsequence')
-      throw new LimitError('The arithmetic procedure does not cover subsequences.');
     return env.on(whole, (outer) =>
       env.on(part, (inner) => {
         const startsWith = (word: SymbolicWord): Formula =>
           someCut(word, this.budget, (left) => sameWord(left, inner));
         if (place === 'whole') return sameWord(outer, inner);
+        if (place === 'subsequence') return isSubsequence(inner, outer);
         if (place === 'prefix') return startsWith(outer);
         return someCut(outer, this.budget, (_, right) =>
           place === 'suffix' ? sameWord(right, inner) : startsWith(right)
@@ -230,7 +252,13 @@ export class MembershipFormula {
           );
           const body = and(
             sensible,
-            this.match(later, join(expected, symbolicPower(base, copies)), rest, inner, then, names)
+            any(
+              powersWithin(rest, base, copies).map(({ when, word }) =>
+                andThen(when, () =>
+                  this.match(later, join(expected, word), rest, inner, then, names)
+                )
+              )
+            )
           );
           return sizes ? body : exists(names, body);
         });

@@ -1,8 +1,10 @@
-import type { Budget } from '../../limits';
+import { type Budget, LimitError } from '../../limits';
 import type { Morphism } from '../../notation';
 
-/** Every word whose image is `text`. No symbol may have the empty word as its image. */
+/** Every word whose image is `text`. Throws a LimitError if a symbol is erased, since there is then no end to them. */
 export function* preimages({ images }: Morphism, text: string, budget: Budget): Generator<string> {
+  if (Object.values(images).includes(''))
+    throw new LimitError('The words that this homomorphism maps to a given one cannot be listed.');
   const stack = [{ word: '', read: 0 }];
   for (let next = stack.pop(); next; next = stack.pop()) {
     budget.spend();

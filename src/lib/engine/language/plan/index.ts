@@ -8,6 +8,7 @@ export {
   hiddenName,
   joined,
   simplePattern,
+  surrounded,
   toGoal
 } from './goal';
 export { INPUT, type Plan } from './planner';

@@ -168,6 +168,13 @@ export class Planner {
 
   private bindMore(goals: readonly Goal[], bound: Names): Plan {
     const without = (goal: Goal): Goal[] => goals.filter((other) => other !== goal);
+    const repeated = this.repeatedChoice(goals, bound);
+    if (repeated)
+      return {
+        kind: 'guess',
+        ...repeated,
+        then: this.plan(goals, new Set([...bound, repeated.name]))
+      };
     for (const goal of goals) {
       if (goal.kind === 'some') return this.plan([...goalsOf(goal.body), ...without(goal)], bound);
       if (goal.kind !== 'occurs' || goal.place === 'subsequence') continue;
@@ -205,6 +212,22 @@ export class Planner {
       then: this.plan(goals, new Set([...bound, word]))
     };
     return { kind: 'and', parts: [this.plan(numeric, bound), guess] };
+  }
+
+  /** A word with few values is tried at each before it is raised to a power, which keeps the arithmetic linear. */
+  private repeatedChoice(
+    goals: readonly Goal[],
+    bound: Names
+  ): { name: string; domain: LanguageTree } | undefined {
+    const bases = goals.flatMap((goal) =>
+      goal.kind === 'occurs'
+        ? goal.part.flatMap((piece) => (piece.kind === 'power' ? unbound(piece.base, bound) : []))
+        : []
+    );
+    return findMap(bases, (name) => {
+      const domain = domainOf(name, goals);
+      return domain && this.isFinite(domain) ? { name, domain } : undefined;
+    });
   }
 
   /** The unknown numbers may appear in relations only: a word built from them has no fixed length. */

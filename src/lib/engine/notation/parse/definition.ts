@@ -15,8 +15,10 @@ import { checkDigits } from '../text/lost-exponents';
 import { withMacrosExpanded } from '../text/macros';
 import { withoutMarkup } from '../text/markup';
 import { normalise } from '../text/normalise';
+import { type Parameter, parameterIn, withParameterSet } from '../text/parameter';
 import { withoutPdfDamage } from '../text/pdf-damage';
 import { repaired } from '../text/repairs';
+import { freeVariables } from '../traversal';
 import type { LanguageTree } from '../tree';
 import { checkedSize } from './alphabet';
 import type { Ambiguity, Choices } from './ambiguities';
@@ -33,12 +35,15 @@ import { withListAsWord } from './indexed-lists';
 import { inferAlphabet } from './infer-alphabet';
 import { Reader, type Setting } from './reader';
 import { RULES, statements } from './statements';
+import { forSomeNote } from './well-formed';
 
 export interface Definition {
   readonly tree: LanguageTree;
   readonly alphabet: Alphabet;
   /** Which reading was taken, wherever two were plausible. */
   readonly notes: readonly string[];
+  /** Set when the text is a family of languages, and this is one of them. */
+  readonly parameter?: Parameter;
 }
 
 export interface ParsedDefinition extends Definition {
@@ -59,6 +64,8 @@ export class VocabularyNeeded extends InputError {}
 
 /** A longer text is read only as a definition. */
 const LONGEST_EXERCISE = 3000;
+/** Of a parameter that the text gives no value. */
+const USUAL_VALUE = 3;
 
 export function checkLength(source: string): void {
   if (source.length <= LIMITS.definitionLength) return;
@@ -190,8 +197,32 @@ export function parseLanguage(
   options: ParseOptions = {}
 ): ParsedDefinition {
   const { input, setting } = cleaned(source, given);
-  const readIn = (lexicon: Lexicon) => (): ParsedDefinition =>
-    inLanguageOf(lexicon, input, { ...setting, ...options });
+  const base = { ...setting, ...options };
+  const { name, value } = parameterIn(input) ?? {};
+  if (!name || given?.includes(name)) return inAnyLanguage(input, base);
+
+  // A subscript is often only a label. It is a parameter if the definition needs its letter from outside.
+  const plain = value === undefined ? unlessRefused(() => inAnyLanguage(input, base)) : undefined;
+  if (plain && !plain.notes.includes(forSomeNote(name)) && !leavesOpen(plain.tree, name))
+    return plain;
+  const parameter = { name, value: value ?? USUAL_VALUE };
+  const one = (): ParsedDefinition =>
+    inAnyLanguage(withParameterSet(input, parameter), { ...base, parameter });
+  const found = value === undefined ? unlessRefused(one) : one();
+  if (!found) return plain ?? one();
+  const note = `${name} is a parameter, and is set to ${USUAL_VALUE}. For another value, end with “where ${name} = …”.`;
+  return { ...found, parameter, notes: value === undefined ? [note, ...found.notes] : found.notes };
+}
+
+/** Whether a set gives the range of other letters in its pattern, but not of this one. */
+function leavesOpen(tree: LanguageTree, name: string): boolean {
+  if (tree.kind !== 'builder') return false;
+  const ranged = freeVariables(tree.condition);
+  return freeVariables(tree.pattern).has(name) && ranged.size > 0 && !ranged.has(name);
+}
+
+function inAnyLanguage(input: Traced, base: Omit<Setting, 'lexicon'>): ParsedDefinition {
+  const readIn = (lexicon: Lexicon) => (): ParsedDefinition => inLanguageOf(lexicon, input, base);
   let isMissing = false;
   function* attempts(): Generator<() => ParsedDefinition> {
     yield readIn(english());

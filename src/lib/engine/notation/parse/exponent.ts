@@ -1,5 +1,5 @@
 /** What follows ^ on a word. Without brackets, where it stops depends on what the letters stand for. */
-import { named, number, operation } from '../../arithmetic/term';
+import { number, operation } from '../../arithmetic/term';
 import { measure } from './measure';
 import { call, term } from './term';
 import type { Reader } from './reader';
@@ -31,7 +31,7 @@ function letter(r: Reader): Quantity | undefined {
   if (r.peek(/[f-h]\(\s*[i-z]/) && !r.scope.isConstrained(name))
     r.fail(`${name}(…) has not been defined. Write the exponent out, as in a^(2n+1).`);
   r.eat(name);
-  return named(r.mention(canonicalName(name), from));
+  return r.quantity(r.mention(canonicalName(name), from));
 }
 
 /** Whether the letter that touches an exponent belongs to it, as the n of a^2n does. */

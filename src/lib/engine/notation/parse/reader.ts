@@ -1,13 +1,15 @@
+import { named, number } from '../../arithmetic/term';
 import { AMBIGUITIES, type Ambiguity, type Choices, UnsettledReading } from './ambiguities';
 import type { Sort } from '../traversal';
 import type { Alphabet } from '../../words/alphabet';
 import { EXPONENT_ADVICE } from '../text/lost-exponents';
+import type { Parameter } from '../text/parameter';
 import type { Traced } from '../text/edits';
 import { WordScanner } from '../phrases/word-scanner';
 import type { Lexicon } from '../phrases/lexicon';
 import type { IndexedList } from './indexed-lists';
 import { canonicalName, NAME, Scope } from './scope';
-import type { Builder, Condition, LanguageTree, Morphism, Pattern } from '../tree';
+import type { Builder, Condition, LanguageTree, Morphism, Pattern, Quantity } from '../tree';
 
 /** The rules that lower rules call back into. Passing them in keeps the modules free of cycles. */
 export interface Rules {
@@ -41,6 +43,8 @@ export interface Setting {
   readonly list?: IndexedList;
   readonly choices?: Choices;
   readonly allowsGaps?: boolean;
+  /** A letter that stands for this number throughout. */
+  readonly parameter?: Parameter;
 }
 
 const MAX_VARIABLES = 100;
@@ -176,6 +180,12 @@ export class Reader extends WordScanner {
   /** The name that starts here, without reading it. */
   peekName(): string | undefined {
     return this.peek(NAME_PATTERN)?.[0];
+  }
+
+  /** What a number's letter stands for. */
+  quantity(name: string): Quantity {
+    const { parameter } = this.setting;
+    return name === parameter?.name ? number(parameter.value) : named(name);
   }
 
   mention(name: string, at: number): string {

@@ -1,6 +1,6 @@
 import { spokenOperation } from '../phrases/quantities';
 import { EXPONENT_ADVICE } from '../text/lost-exponents';
-import { named, number, operation, type TermOperator } from '../../arithmetic/term';
+import { number, operation, type TermOperator } from '../../arithmetic/term';
 import { measure } from './measure';
 import type { Reader } from './reader';
 import { canonicalName } from './scope';
@@ -46,7 +46,7 @@ export function call(r: Reader): Quantity | undefined {
     const index =
       r.bracketed(() => term(r)) ??
       numeral(r) ??
-      (r.touching && r.match(/[i-r]/) && named(r.mention(r.text[r.at - 1], r.at - 1)));
+      (r.touching && r.match(/[i-r]/) && r.quantity(r.mention(r.text[r.at - 1], r.at - 1)));
     r.note('The Fibonacci numbers start with F₀ = 0 and F₁ = 1.');
     return index ? operation('fibonacci', index) : undefined;
   }
@@ -94,7 +94,7 @@ function numberVariable(r: Reader): Quantity | undefined {
   const isCall = r.peek(/[a-hs-zA-Z]\(|[a-z]\(\s*[a-z]\s*\)/) && run.length === 1;
   if (isCall && !numbers.has(name) && !new RegExp(`\\b${name}\\b(?!\\()`).test(r.scope.body))
     r.fail(`${name}(…) has not been defined. For a product, write ${name}·(…).`);
-  return named(r.name()!);
+  return r.quantity(r.name()!);
 }
 
 function primary(r: Reader, insideBars: boolean, afterFactor = false): Quantity | undefined {

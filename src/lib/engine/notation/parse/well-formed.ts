@@ -108,8 +108,7 @@ export function checkBuilder(r: Reader, builder: Builder, from: number): void {
       uses(clause) &&
       (clause.kind === 'occurs' ||
         (clause.kind === 'relation' && clause.relation === '=' && freeVariables(clause).size > 1));
-    if (tied.has(name) && asserts(condition, defines))
-      r.note(`${name} is not in the pattern, so it is read as “for some ${name}”.`);
+    if (tied.has(name) && asserts(condition, defines)) r.note(forSomeNote(name));
     else if (
       !inPattern.size ||
       conditionsOf(condition).some((clause) => uses(clause) && !isDomain(clause))
@@ -162,3 +161,6 @@ export function checkBuilder(r: Reader, builder: Builder, from: number): void {
     );
   }
 }
+
+export const forSomeNote = (name: string): string =>
+  `${name} is not in the pattern, so it is read as “for some ${name}”.`;

@@ -19,3 +19,4 @@ export {
 } from './typeset';
 export { printNumber, printSpelled, printWord, typeWord } from './word';
 export { escapeTex } from '../text/spellings';
+export { type Formats, formatsOf, type Paragraph } from './document';

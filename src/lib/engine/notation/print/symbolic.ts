@@ -37,10 +37,14 @@ export function quantityOf(whole: Polynomial): Quantity {
   const [factorial, p = whole] = gatheredFactorial(whole) ?? [];
   const weight = (factors: readonly Atom[]): number =>
     factors.reduce((total, { kind }) => total + (kind === 'variable' ? 1 : 3), 0);
-  // Heavier terms first, and n before k.
+  const isLength = ([first]: readonly Atom[]): number => Number(['n', 'p'].includes(first.key));
+  // Heavier terms first, then the usual letters of a pumping length, and m before k.
   const parts = p.summands
     .toReversed()
-    .sort(([a], [b]) => weight(b.factors) - weight(a.factors))
+    .sort(
+      ([a], [b]) =>
+        weight(b.factors) - weight(a.factors) || isLength(b.factors) - isLength(a.factors)
+    )
     .map(([{ factors }, coefficient]): [Quantity, boolean] => {
       const powers = [...groupBy(factors, ({ key }) => key).values()].map((same) =>
         same.length > 1

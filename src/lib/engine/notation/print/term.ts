@@ -101,7 +101,8 @@ function printApplication(operator: TermOperator, [a, b]: readonly Quantity[]): 
       return maths`−${printTerm(a, 2)}`;
     case 'multiply': {
       const [left, right] = [printTerm(a, 2), printTerm(b, 3)];
-      const touches = a.kind === 'number' && /^[A-Za-z(](?![a-z]{2})/.test(right.text);
+      const touches =
+        a.kind === 'number' && a.value > 1n && /^[A-Za-z(](?![a-z]{2})/.test(right.text);
       if (touches) return joinMaths([left, right]);
       // Other letters side by side could be taken for a word.
       const areNumbers = /^\d*[i-r]$/.test(left.text) && /^[i-r]$/.test(right.text);

@@ -21,6 +21,7 @@ const TEX: Record<string, string> = {
   '≢': '\\not\\equiv ',
   '∈': '\\in ',
   '∉': '\\notin ',
+  '⊆': '\\subseteq ',
   '∪': '\\cup ',
   '∩': '\\cap ',
   '∅': '\\emptyset ',

@@ -7,3 +7,4 @@ export { type Part, partsOf } from './parts';
 export { closingBrace, replaced, type Traced, traced } from './edits';
 export { withMacrosExpanded } from './macros';
 export { normalise } from './normalise';
+export { MAX_PARAMETER, type Parameter, withParameter } from './parameter';

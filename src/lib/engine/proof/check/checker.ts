@@ -1,7 +1,7 @@
 /** Says whether each step of a proof follows, and what is still to show. Only this makes a CheckedProof. */
 import { exists, isNatural } from './existence';
 import { named, number, relation } from '../../arithmetic/term';
-import type { Language } from '../../language';
+import { isFiniteState, type Language } from '../../language';
 import { effortSpent, withinShare } from '../../limits';
 import {
   allOf,
@@ -10,12 +10,16 @@ import {
   length,
   member,
   negation,
+  occurs,
+  some,
   someNode
 } from '../../notation';
 import {
   type Case,
   type Claim,
+  type Derivation,
   type Naming,
+  type OfEachParse,
   type Pair,
   type Proof,
   type Split,
@@ -23,8 +27,9 @@ import {
   stepsOf
 } from '../proof';
 import { Workspace } from '../workspace';
-import { adopt, choice, isConsequence, judge, law, restriction } from './claims';
+import { adopt, choice, judge, law, restriction } from './claims';
 import { Closure } from './closure';
+import { derivedWord } from './derivation';
 import { DistinguishingArgument } from './distinguishing';
 import {
   type Fault,
@@ -41,6 +46,7 @@ import { inclusion, isInfinite } from './language-facts';
 import { isPumped, PumpingArgument, wordsIn } from './pumping';
 import { Scope } from './scope';
 import { Situation } from './situation';
+import { holdsOfEachParse, isConsequence, ofEachParse } from './supposition';
 
 export type ProofVerdict = 'proved' | 'refuted' | 'incomplete' | 'bounded';
 
@@ -213,6 +219,10 @@ class Checker {
         return this.pair(step, scope);
       case 'claim':
         return this.claim(step, scope);
+      case 'ofEachParse':
+        return this.ofEachParse(step, scope);
+      case 'derivation':
+        return this.derivation(step, scope);
       case 'law':
         return law(scope, step);
       case 'infinite':
@@ -263,8 +273,8 @@ class Checker {
   private adopted(step: Step & Naming, scope: Scope, found: Finding): Finding {
     if (found.status === 'refuted') return found;
     // A claim that follows adds nothing, and one that is in doubt must not make later ones easier.
-    const addsNothing =
-      !step.names.length && (step.kind === 'claim' || scope.situation.isGiven(step.condition));
+    const isClaim = step.kind === 'claim' || step.kind === 'ofEachParse';
+    const addsNothing = !step.names.length && (isClaim || scope.situation.isGiven(step.condition));
     if (!addsNothing) adopt(scope, step);
     scope.record(step, step.condition, found.status === 'proved' ? 'met' : 'stated');
     return found;
@@ -292,16 +302,40 @@ class Checker {
     return found;
   }
 
-  /** The lemma promises only pumped words, and only in the language whose lemma it is. */
+  /** The lemma promises only pumped words, and only in the language whose lemma it is, or a larger one. */
   private promise(step: Step & { kind: 'lemma' }, scope: Scope): Finding {
     const { member: said, language } = step;
     const isOfTarget =
       !language || this.closure.forms(language).includes(this.pumping.target ?? language);
     if (!said)
       return isOfTarget && (!language || this.closure.follows(language)) ? ASSUMED : UNREAD;
-    if (isOfTarget && this.closure.follows(said.language) && isPumped(scope, said.word))
-      return ASSUMED;
+    const { target } = this.pumping;
+    const isPromised = (): boolean =>
+      isOfTarget
+        ? this.closure.follows(said.language)
+        : inclusion(this.workspace, target!, said.language).verdict === 'proved';
+    if (isPumped(scope, said.word) && isPromised()) return this.suppose(said, scope);
     return this.claim({ ...step, kind: 'claim', ...plain(said) }, scope);
+  }
+
+  /** It is not recorded as a fact, so it meets no obligation. */
+  private suppose(supposed: Scope['supposed'], scope: Scope): Finding {
+    scope.supposed = supposed;
+    return ASSUMED;
+  }
+
+  private ofEachParse(step: Step & OfEachParse, scope: Scope): Finding {
+    const claim = { ...step, ...plain(ofEachParse(step)) };
+    const hasNone = scope.situation.proves(negation(some(step.parse.names, step.parse.condition)));
+    if (!hasNone) return this.adopted(claim, scope, judge(scope, claim));
+    if (!holdsOfEachParse(scope, step, Situation.start(this.workspace))) return UNREAD;
+    scope.record(step, claim.condition, 'met');
+    return ASSUMED;
+  }
+
+  private derivation({ word, uses }: Derivation, scope: Scope): Finding {
+    const derived = derivedWord(this.workspace.language.tree, uses);
+    return derived ? judge(scope, plain(occurs('whole', derived, word))) : UNDECIDED;
   }
 
   private claim(step: Step & Claim, scope: Scope): Finding {
@@ -313,6 +347,10 @@ class Checker {
         ? judge(scope, plain(allOf(denied)), 'undefined')
         : PROVED;
     if (existence.status === 'refuted') return existence;
+    if (step.isHypothetical && !scope.situation.proves(step.condition, step.names)) {
+      const drawn = this.drawn(step, scope);
+      if (drawn) return drawn;
+    }
     const found = judge(scope, step);
     if (found.status !== 'refuted') return this.adopted(step, scope, found);
 
@@ -323,18 +361,26 @@ class Checker {
     const isPromised = promise?.kind === 'lemma';
     const isHypothetical = step.isHypothetical || scope.isAbsurd;
     if (!isHypothetical && !isPromised) return found;
-    const language = this.pumping.target ?? this.workspace.subject;
-    if (isConsequence(scope, step, language, Situation.start(this.workspace))) {
-      scope.record(step, step.condition, 'met');
-      scope.isAbsurd = true;
-      return ASSUMED;
-    }
+    const drawn = step.isHypothetical ? undefined : this.drawn(step, scope);
+    if (drawn) return drawn;
     const isCount = conditionsOf(step.condition).every(
       (part) => !someNode(part, ({ kind }) => kind === 'member' || kind === 'occurs')
     );
     if (!isHypothetical && !(isCount && step.sentence - promise!.sentence <= 1)) return found;
     scope.facts.push(this.unreadFact(step));
     return UNREAD;
+  }
+
+  /** A claim that supposes a word to be in a language, or that follows from such a supposition. */
+  private drawn(step: Step & Claim, scope: Scope): Finding | undefined {
+    const { condition, isHypothetical } = step;
+    if (isHypothetical && condition.kind === 'member' && !isFiniteState(condition.language))
+      return this.suppose(condition, scope);
+    const language = this.pumping.target ?? this.workspace.subject;
+    if (!isConsequence(scope, step, language, Situation.start(this.workspace))) return undefined;
+    scope.record(step, condition, 'met');
+    scope.isAbsurd = true;
+    return ASSUMED;
   }
 
   /** "… has more a's than b's, a contradiction" says that the pumped word is not in the language. */

@@ -5,20 +5,14 @@ import {
   type Condition,
   conditionsOf,
   freeVariables,
-  type LanguageTree,
-  member,
   type Quantity,
   renamed,
-  rewrite,
   sameTree,
-  some,
-  someNode
+  some
 } from '../../notation';
-import type { Claim, Naming } from '../proof';
+import type { Naming } from '../proof';
 import { type Finding, PROVED, refuted } from './findings';
-import { isPumped, wordsIn } from './pumping';
 import type { Scope } from './scope';
-import type { Situation } from './situation';
 
 /** There are numbers of each of these kinds beyond any bound. */
 const UNBOUNDED = ['prime', 'composite', 'even', 'odd', 'square', 'cube', 'factorial', 'fibonacci'];
@@ -157,33 +151,4 @@ export const choice = (scope: Scope, naming: Naming): Finding =>
 export function law(scope: Scope, { names, condition }: Naming): Finding {
   const everything = scope.inner({ names, condition: allOf([]) });
   return everything.hypothesis ? judge(everything, plain(condition)) : { status: 'undecided' };
-}
-
-/**
- * Whether the claim follows from the pumped word's being in the language. The word's letters are
- * left free for this: with all that is known of them it is not in the language, and all would follow.
- */
-export function isConsequence(
-  scope: Scope,
-  claim: Claim,
-  language: LanguageTree,
-  start: Situation
-): boolean {
-  const isSpelled = (node: object): boolean => ![...freeVariables(node).values()].includes('word');
-  const word = scope.facts
-    .flatMap(wordsIn)
-    .findLast((each) => isSpelled(each) && isPumped(scope, each));
-  if (!word) return false;
-  const condition = rewrite(claim.condition, (node) => {
-    if (node.kind === 'palindrome' && scope.isSameWord(node.word, word)) return { ...node, word };
-    return node.kind === 'measure' && scope.isSameWord(node.measure.of, word)
-      ? { ...node, measure: { ...node.measure, of: word } }
-      : undefined;
-  });
-  if (!isSpelled(condition) || someNode(condition, ({ kind }) => kind === 'member')) return false;
-  const names = [...freeVariables([word, condition]).keys()].filter(
-    (name) => !claim.names.includes(name)
-  );
-  const supposing = start.given({ names, condition: member(word, language) });
-  return !!supposing && !supposing.isImpossible && supposing.proves(condition, claim.names);
 }

@@ -9,7 +9,7 @@ import { findMap, take } from '../../collections';
 import { unlessRefused } from '../../input-error';
 import { Language } from '../../language';
 import { Budget, withinEffort, withinLimits } from '../../limits';
-import type { LanguageTree } from '../../notation';
+import { type LanguageTree, type Pattern, text, wordVariable } from '../../notation';
 import { STANDARD_LEMMA } from '../../pumping/lemma';
 import { findSolution } from '../../regularity/solution';
 import { allWords, lengthWithin } from '../../words/alphabet';
@@ -17,7 +17,7 @@ import { symbolicLength, wordAt } from '../../words/symbolic';
 import { spell } from '../../words/word';
 import type { Workspace } from '../workspace';
 import { contains, type Member, membersOf } from './members';
-import { provesInclusion } from './opaque-words';
+import { keepsInside, provesInclusion } from './opaque-words';
 
 const STEPS = 120_000;
 const EFFORT = 5_000_000;
@@ -35,10 +35,11 @@ export type Inclusion =
 
 /** Words that seem to be in `part` alone: none if it is proved that there are none. */
 function strayWords(
-  { procedures }: Workspace,
+  workspace: Workspace,
   part: LanguageTree,
   whole: LanguageTree
 ): string[] | undefined {
+  const { procedures } = workspace;
   const rest =
     procedures.smallDfa(part) &&
     procedures.smallDfa(whole) &&
@@ -53,10 +54,41 @@ function strayWords(
   });
   return (
     byBlocks ??
-    (withinEffort(EFFORT, () => provesInclusion(procedures, part, whole, new Budget(STEPS)))
+    (withinEffort(EFFORT, () => provesInclusion(procedures, part, whole, new Budget(STEPS))) ||
+    holdsByInduction(workspace, part, whole)
       ? []
       : undefined)
   );
+}
+
+/** Each way of building a word of `part` from smaller ones stays inside `whole`. */
+function holdsByInduction(workspace: Workspace, part: LanguageTree, whole: LanguageTree): boolean {
+  const keeps = (pattern: Pattern): boolean =>
+    !!withinEffort(EFFORT, () =>
+      keepsInside(workspace.procedures, whole, pattern, new Budget(STEPS))
+    );
+  const isInside = (inner: LanguageTree): boolean =>
+    inclusion(workspace, inner, whole).verdict === 'proved';
+  const joinsTwo = (): boolean => keeps(['u', 'v'].flatMap(wordVariable));
+  switch (part.kind) {
+    case 'grammar':
+      return part.rules.every(({ right }) =>
+        keeps(
+          right.flatMap((each, at) =>
+            'terminal' in each ? text(each.terminal) : wordVariable(`u${at}`)
+          )
+        )
+      );
+    case 'union':
+      return part.parts.every(isInside);
+    case 'concatenation':
+      return joinsTwo() && part.parts.every(isInside);
+    case 'star':
+    case 'plus':
+      return (part.kind === 'plus' || keeps([])) && joinsTwo() && isInside(part.of);
+    default:
+      return false;
+  }
 }
 
 export function inclusion(

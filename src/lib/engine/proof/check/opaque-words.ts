@@ -16,15 +16,19 @@ import {
   type Measure,
   type Pattern,
   type Piece,
-  rewrite,
   soleVariable,
   someNode,
+  substituted,
+  text,
   treeKey,
   wordVariable
 } from '../../notation';
 import { occurrences } from '../../words/alphabet';
 
 const ANY = wordVariable('~any');
+
+const symbolBySymbol = (pattern: Pattern): Piece[] =>
+  pattern.flatMap((piece) => (piece.kind === 'text' ? [...piece.text].flatMap(text) : piece));
 
 class OpaqueWords {
   private readonly unknowns = new Map<string, Polynomial>();
@@ -47,7 +51,7 @@ class OpaqueWords {
       [...freeIn(tree.condition).keys()].some((other) => other !== name)
     )
       return this.statement([tree, word]);
-    return this.holds(substituted(tree.condition, name, word));
+    return this.holds(substituted(tree.condition, new Map([[name, word]])));
   }
 
   holds(condition: Condition): Formula {
@@ -78,7 +82,12 @@ class OpaqueWords {
   }
 
   private equal(...sides: Pattern[]): Formula {
-    const [one, other] = sides.map((side) => treeKey(simplePattern(side))).sort();
+    const [left, right] = sides.map((side) => symbolBySymbol(simplePattern(side)));
+    // What both sides start with or end with makes no difference.
+    for (const end of [0, -1])
+      while (left.at(end)?.kind === 'text' && treeKey(left.at(end)) === treeKey(right.at(end) ?? 0))
+        [left, right].forEach((side) => side.splice(end, 1));
+    const [one, other] = [left, right].map(treeKey).sort();
     // A word with an exponent may not exist, and then it equals nothing.
     const exists = !someNode(sides, ({ kind }) => kind === 'power' || kind === 'image');
     return (one === other && exists) || this.statement([one, other]);
@@ -109,13 +118,6 @@ class OpaqueWords {
   }
 }
 
-function substituted<T>(root: T, name: string, word: Pattern): T {
-  return rewrite(root, (node) => {
-    if (node.kind === 'member') return { ...node, word: substituted(node.word, name, word) };
-    return node.kind === 'wordVariable' && node.name === name ? word : undefined;
-  });
-}
-
 export function provesInclusion(
   procedures: Procedures,
   part: LanguageTree,
@@ -129,4 +131,18 @@ export function provesInclusion(
   return (
     part.kind === 'builder' && isProved(words.holds(part.condition), simplePattern(part.pattern))
   );
+}
+
+/** Whether the pattern is in `whole` whenever the words that its variables stand for are. */
+export function keepsInside(
+  procedures: Procedures,
+  whole: LanguageTree,
+  pattern: Pattern,
+  budget: Budget
+): boolean {
+  const words = new OpaqueWords(procedures);
+  const parts = [...freeIn(pattern).keys()].map((name) =>
+    words.contains(whole, wordVariable(name))
+  );
+  return !findModel(and(...parts, not(words.contains(whole, pattern))), budget);
 }

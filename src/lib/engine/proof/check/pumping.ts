@@ -98,6 +98,7 @@ function isAboutLengths(condition: Condition): boolean {
   if (said.kind === 'occurs') return said.place === 'whole' && said.part.length === 0;
   return (
     said.kind === 'relation' &&
+    !['even', 'odd'].includes(said.relation) &&
     !someNode(said, ({ kind }) => kind === 'count' || kind === 'runs' || kind === 'value')
   );
 }
@@ -110,7 +111,9 @@ export class PumpingArgument {
 
   /** The language whose lemma is used. */
   get target(): LanguageTree | undefined {
-    return this.chosenMemberships(this.root)[0]?.language;
+    const languages = this.chosenMemberships(this.root).map(({ language }) => language);
+    // A word of L ∩ R may first be said to be in L.
+    return languages.find((language) => !this.closure.isSubject(language)) ?? languages[0];
   }
 
   obligations(): [Obligation, Progress][] {
@@ -246,7 +249,7 @@ export class PumpingArgument {
     const isReason = (fact: Fact): boolean => {
       const { condition, step } = fact;
       if (step.sentence < since) return false;
-      if (!condition) return true;
+      if (!condition || step.kind === 'ofEachParse') return true;
       const said = condition.kind === 'not' ? condition.body : condition;
       if (said.kind === 'member')
         return this.isPlainlyRegular(said.language) && mentions.includes(fact);

@@ -38,6 +38,8 @@ export class Scope {
   split?: Made<Split>;
   /** `given` is what has been assumed of the pair so far. It is missing inside a case, where the two are no longer alike. */
   pair?: Made<Pair> & { readonly all?: Situation; readonly given?: Naming };
+  /** The word that is taken to be in a language, for the sake of argument. */
+  supposed?: { readonly word: Pattern; readonly language: LanguageTree };
   /** Something may have been assumed that the situation lacks, so nothing can be called false. */
   isDoubtful = false;
   /** Something false has been drawn from the assumption, and more may be until the contradiction is named. */

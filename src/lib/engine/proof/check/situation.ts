@@ -26,7 +26,13 @@ import { sameWord } from '../../words/equality';
 import type { SymbolicWord } from '../../words/symbolic';
 import type { Naming, Pair, Split } from '../proof';
 import type { Workspace } from '../workspace';
-import { holdsAt, type Search, searchCounterexample, valuesAt } from './counterexample';
+import {
+  holdsAt,
+  type Search,
+  searchCounterexample,
+  type Values,
+  valuesAt
+} from './counterexample';
 import { membersOf } from './members';
 import {
   environmentOf,
@@ -63,6 +69,12 @@ export class Situation {
 
   get isImpossible(): boolean {
     return this.worlds.length === 0;
+  }
+
+  /** Values that meet all that is known, if some were found. */
+  get example(): Values | undefined {
+    const world = this.worlds.find(({ example }) => example);
+    return world && valuesAt(world, world.example!);
   }
 
   isGiven(condition: Condition): boolean {

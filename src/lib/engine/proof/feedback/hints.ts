@@ -16,10 +16,11 @@ import { listed, maths, type Phrase, printTerm, say } from '../../notation/print
 import { checkPumping, type PumpingCheck, saferStart } from '../../pumping/check';
 import { STANDARD_LEMMA } from '../../pumping/lemma';
 import type { Strategy } from '../../pumping/strategy';
-import { findSolution, type Method } from '../../regularity/solution';
-import { proofHints } from '../../writeup/hints';
-import { closureHint } from '../../writeup/summary';
+import { planHints } from '../../regularity/hints';
+import type { Game } from '../../regularity/solution';
+import { closureHint } from '../../regularity/summary';
 import { chosenWord, type Obligation } from '../check';
+import { planFor, solve } from '../solve/solve';
 import { Examined } from './examined';
 import { missingCase } from './standing';
 
@@ -108,15 +109,13 @@ export function outlookOf(language: Language, text: string): Outlook | undefined
   };
 }
 
-function solutionHints(proof: Examined, method: Method): Phrase[] {
+function solutionHints(proof: Examined, game: Game): Phrase[] {
   const language = targetOf(proof);
   const length =
     (['n', 'p', 'm'] as const).find((letter) => letter === proof.letters.p.text) ?? 'p';
-  const solution =
-    language &&
-    withinShare(0.8, () => findSolution(language, { ...STANDARD_LEMMA, length }, method));
-  return solution
-    ? proofHints(solution)
+  const plan = language && planFor(language, { ...STANDARD_LEMMA, length }, game);
+  return plan
+    ? planHints(plan)
     : [say`The search found no proof by this method. Another method may work.`];
 }
 
@@ -161,10 +160,10 @@ export function hintsOn(language: Language, text: string): Phrase[] {
       ...solutionHints(proof, 'pumping')
     ];
   const closureHints = (): Phrase[] => {
-    const solution = withinShare(0.8, () => findSolution(language, STANDARD_LEMMA, 'pumping'));
+    const solution = withinShare(0.8, () => solve(language, STANDARD_LEMMA, 'closure'));
     return [
       say`Which language do you already know is not regular? What would turn ${L} into it?`,
-      ...(solution?.closure ? [closureHint(solution)] : [])
+      ...(solution?.closure ? [closureHint(solution.closure)] : [])
     ];
   };
   const gap = missingCase(proof);

@@ -3,7 +3,7 @@ import { maths, type Phrase, printWord, say } from '../../notation/print';
 import type { Fault } from '../check';
 import type { Operation } from '../proof';
 import type { Examined } from './examined';
-import { OPERATION_NAMES } from './readings';
+import { OPERATION_NAMES } from '../print/typesetter';
 
 const [ALL, NONE] = [
   { text: 'Σ*', tex: '\\Sigma^*' },

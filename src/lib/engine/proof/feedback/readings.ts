@@ -1,21 +1,9 @@
 /** How each step was read, in a form that its writer can compare with what they meant. */
 import { conditionsOf } from '../../notation';
 import { listed, maths, type Phrase, say } from '../../notation/print';
-import type { Naming, Operation, Step } from '../proof';
+import { OPERATION_NAMES } from '../print/typesetter';
+import type { Naming, Step } from '../proof';
 import type { Examined } from './examined';
-
-export const OPERATION_NAMES: Readonly<Record<Operation, string>> = {
-  union: 'union',
-  intersection: 'intersection',
-  difference: 'difference',
-  concatenation: 'concatenation',
-  star: 'the star',
-  complement: 'complement',
-  reversal: 'reversal',
-  homomorphism: 'homomorphisms',
-  subset: 'taking subsets',
-  superset: 'taking supersets'
-};
 
 /** Undefined for a step that says nothing, or that was not read. */
 export function readingOf(proof: Examined, step: Step): Phrase | undefined {
@@ -44,6 +32,10 @@ export function readingOf(proof: Examined, step: Step): Phrase | undefined {
       return say`Take it that ${said(step)}.`;
     case 'claim':
       return say`Claim: ${said(step)}.`;
+    case 'ofEachParse':
+      return say`Claim: ${proof.condition(step.condition)} whenever ${proof.condition(step.parse.condition)}.`;
+    case 'derivation':
+      return say`Claim: these rules derive ${proof.word(step.word)}.`;
     case 'law':
       return say`Claim: ${proof.condition(step.condition)}${step.names.length ? say` for all ${names(step.names)}` : ''}.`;
     case 'lemma':

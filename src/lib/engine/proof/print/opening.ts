@@ -1,7 +1,6 @@
 /** A plan as the first lines of a proof. They hold the player's choices and nothing that has to be shown. */
 import { named, replaceVariables } from '../../arithmetic/term';
-import type { FamilyClaim } from '../../nerode/family';
-import { renamed } from '../../notation';
+import { type FamilyClaim, printMember } from '../../nerode/family';
 import { printFamily, printTerm } from '../../notation/print';
 import { type Lemma, lettersOf } from '../../pumping/lemma';
 import { lettered, type Strategy } from '../../pumping/strategy';
@@ -25,8 +24,7 @@ export function pumpingOpening(strategy: Strategy, lemma: Lemma): string {
 }
 
 export function distinguishingOpening({ family, suffix, from }: FamilyClaim): string {
-  const member = (index: string): string =>
-    printFamily(renamed(family.pattern, new Map([[family.variable, index]]))).text;
+  const member = (index: string): string => printMember(family, index).text;
   return [
     `Let F = {${member('n')} | n ≥ ${from}}.`,
     `Take any two words x = ${member('i')} and y = ${member('j')} of F, with i < j.`,

@@ -5,28 +5,25 @@ import {
   allOf,
   anyOf,
   type Condition,
-  conditionsOf,
-  freeVariables,
   length,
   member,
   negation,
   occurs,
   type Pattern,
   type Piece,
-  renamed,
-  sameTree,
   signed,
   soleVariable,
-  some,
   text,
   wordVariable
 } from '../../notation';
 import { named } from '../../arithmetic/term';
-import { canonicalName, pattern, term } from '../../notation/parse';
+import { canonicalName, pattern, RULES, term } from '../../notation/parse';
 import { aboutWords, denial, numberPredicate } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
 import { isSpelled } from './discourse';
-import { languageOf, languagePhrase } from './languages';
+import { derivation, form } from './forms';
+import { aboutHalves, symbolAtPosition } from './positions';
+import { languagePhrase } from './languages';
 import {
   absence,
   atEnd,
@@ -153,30 +150,6 @@ function reversedIs(r: ClaimReader, word: Pattern): Condition | undefined {
   return other && occurs('whole', other, [{ kind: 'reverse', base: word }]);
 }
 
-/** "is of the form aⁿbⁿ". The letters of the language's own pattern are never the proof's. */
-function form(r: ClaimReader, word: Pattern): Condition | undefined {
-  const isDenied = [denial(r), r.says('be', 'have') && denial(r)].some(Boolean);
-  r.says('of', 'inside');
-  if (!r.saysThe('form')) return undefined;
-  const language = r.attempt(() => languageOf(r));
-  if (language) return signed(member(word, language), isDenied);
-  const shape = pattern(r);
-  if (!shape) return undefined;
-  const { tree } = r.discourse.workspace.language;
-  const isOwn = tree.kind === 'builder' && sameTree(tree.pattern, shape);
-  const isWhole =
-    isOwn &&
-    conditionsOf(tree.condition).every(
-      (part) => part.kind === 'member' && part.language.kind === 'star'
-    );
-  if (isWhole) return signed(member(word, r.discourse.workspace.subject), isDenied);
-  const names = [...freeVariables(shape)].filter(
-    ([name, sort]) => isOwn || (!r.discourse.sorts.has(name) && (isDenied || sort === 'word'))
-  );
-  const apart = new Map(names.map(([name]) => [name, `${name}~0`]));
-  return signed(some([...apart.values()], occurs('whole', renamed(shape, apart), word)), isDenied);
-}
-
 /** "has length 2p ≥ p", "has 2p + 1 letters", "is longer than p", "is long enough". */
 function size(r: ClaimReader, word: Pattern): Condition | undefined {
   if (denial(r)) return undefined;
@@ -224,13 +197,13 @@ export function wordPredicates(
     () => firm(membership(r, words)),
     () => !r.peek(/=|(?:with|from|in|of(?! length| the form))\b/) && firm(aboutWords(r, [...words]))
   ];
-  const ofEach = (rule: typeof form) => (): Reading | undefined => {
+  const ofEach = (rule: typeof location) => (): Reading | undefined => {
     const parts = r.forEach(words, (each) => rule(r, each));
     return firm(parts && allOf(parts));
   };
   if (words.length > 1) return r.longest([...shared, ofEach(location), ofEach(madeOf)]);
   const equal = (): Reading | undefined => {
-    const said = equation(r, word);
+    const said = word.length ? equation(r, word) : undefined;
     return said && !endsInSubject() ? { statements: [said] } : undefined;
   };
   const apposed = (): Reading | undefined =>
@@ -242,8 +215,9 @@ export function wordPredicates(
     equal,
     inequivalent,
     apposed,
+    () => form(r, word),
+    () => derivation(r, word),
     ...[
-      form,
       size,
       location,
       madeOf,
@@ -312,7 +286,7 @@ function subjects(r: ClaimReader): Pattern[] | undefined {
       found[0].kind === 'text' &&
       found[0].text.length < 2 &&
       !r.peek(/and [a-e\d]{2}/);
-    return isLone || !found?.length ? undefined : found;
+    return isLone || (!found?.length && !r.peek(/[∈∉]/)) ? undefined : found;
   };
   r.says('both');
   const first = r.attempt(one);
@@ -431,6 +405,16 @@ function namedAfterwards(r: ClaimReader): Reading | undefined {
   };
 }
 
+export const OVER_PARTS =
+  /for (?:every|each|all|some) (?:two )?(?:prefix|suffix|substring|item|run)/i;
+
+/** "for every prefix u of xz: …", just as a definition says it. */
+function overParts(r: ClaimReader): Reading | undefined {
+  const condition = r.peek(OVER_PARTS) && RULES.clause(r);
+  r.refresh();
+  return condition && { statements: [stating(condition)] };
+}
+
 export const WORD_RULES: readonly ((r: ClaimReader) => Reading | undefined)[] = [
   split,
   aboutNamedWords,
@@ -439,8 +423,11 @@ export const WORD_RULES: readonly ((r: ClaimReader) => Reading | undefined)[] = 
     return condition && { statements: [stating(condition)] };
   },
   inOtherWords,
+  overParts,
   failsDefinition,
   namedAfterwards,
   onlySymbolsIn,
+  (r) => aboutHalves(r, wordPredicates),
+  symbolAtPosition,
   aboutLastWord
 ];

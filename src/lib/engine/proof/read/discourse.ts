@@ -29,6 +29,8 @@ export class Discourse {
   readonly indexed = new Map<string, { index: string; text: string }>();
   /** The words that the writer has defined. */
   readonly defined = new Set<string>();
+  /** The letters of the last pattern that a word was said to have the form of. */
+  readonly parsed = new Set<string>();
   /** The letters that have stood as exponents of y. */
   readonly exponents = new Set<string>();
   /** Whether this sentence has had a word as a subject. */
@@ -143,7 +145,8 @@ export class Discourse {
       this.subjects = [latest, ...this.subjects.filter((other) => other !== latest)];
   }
 
-  speakOf(subject: Subject): void {
+  /** `isLasting` false leaves what later sentences refer to as it was. */
+  speakOf(subject: Subject, isLasting = true): void {
     const [sort] = Object.keys(subject);
     this.subjects = [subject, ...this.subjects.filter((other) => !(sort in other))];
     if (
@@ -152,7 +155,7 @@ export class Discourse {
       someNode(subject, (node) => node === this.workspace.subject)
     )
       this.derived = subject.languages[0];
-    if (!('words' in subject)) return;
+    if (!('words' in subject) || !isLasting) return;
     if (subject.words.length === 2) this.twoWords = subject.words;
     for (const word of subject.words) {
       if (isSpelled(word)) this.lastSpelled = word;

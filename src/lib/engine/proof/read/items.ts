@@ -4,7 +4,7 @@ import { freeVariables } from '../../notation';
 import { replaced, spanOf, type Traced } from '../../notation/text';
 import { LANGUAGE_RULES } from './about-languages';
 import { NUMBER_RULES } from './about-numbers';
-import { WORD_RULES } from './about-words';
+import { OVER_PARTS, WORD_RULES } from './about-words';
 import type { Concept } from '../../notation/phrases';
 import { ClaimReader, type Cue } from './claim-reader';
 import { hasCue, type Item } from './clauses';
@@ -86,6 +86,7 @@ function mayStartStatement(
   previous: Item | undefined
 ): boolean {
   if (!cue) return !r.peek(/[,;:⇒→]/);
+  if (r.peek(OVER_PARTS)) return true;
   if (cue.concepts.includes('so'))
     return (
       !!r.peek(/so (?:is|must|will|can)\b/i) ||

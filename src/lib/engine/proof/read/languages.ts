@@ -37,7 +37,7 @@ function expression(r: ClaimReader): LanguageTree | undefined {
   const atom = `(?:${symbol}|\\((?:${symbol}|[+|∪ *^]){1,40}\\))`;
   const run = r.peek(
     new RegExp(
-      `(?:${atom}${star}?| (?=${atom}${star})|(?<=[*+}]) (?=${symbol}+(?![\\p{L}']) ?${atom}${star})){1,60}(?![\\p{L}^])`,
+      `(?:${atom}${star}?|·(?=${atom})| (?=${atom}${star})|(?<=[*+}]) (?=${symbol}+(?![\\p{L}']) ?${atom}${star})){1,60}(?![\\p{L}^])`,
       'u'
     )
   )?.[0];

@@ -10,8 +10,9 @@ import {
   walk,
   wordVariable
 } from '../../notation';
+import { type Naming, shownName } from '../proof';
 import { type Discourse, isSpelled } from './discourse';
-import type { Reading, Statement } from './statement';
+import { conditionOf, type Reading, type Statement } from './statement';
 
 /** The w of "s is ww with w = aᵖ" belongs to the definition. */
 function isOwnLetter({ workspace, chosen, family, isFresh }: Discourse, name: string): boolean {
@@ -61,11 +62,25 @@ function noteWord(discourse: Discourse, name: string, value: Pattern): void {
   discourse.defined.add(name);
 }
 
+/** A letter that the proof uses for something else keeps that meaning. */
+function noteParse(discourse: Discourse, { names, condition }: Naming): void {
+  const { parsed, sorts } = discourse;
+  for (const letter of parsed) sorts.delete(letter);
+  parsed.clear();
+  for (const [name, sort] of freeVariables(condition))
+    if (names.includes(name) && !sorts.has(shownName(name))) {
+      parsed.add(shownName(name));
+      sorts.set(shownName(name), sort);
+    }
+}
+
 function noteStatement(discourse: Discourse, statement: Statement): void {
   const { subject } = discourse.workspace;
   switch (statement.kind) {
     case 'condition':
       return noteCondition(discourse, statement.condition);
+    case 'parse':
+      return noteParse(discourse, statement.parse);
     case 'wordEquation':
       return noteWord(discourse, statement.name, statement.value);
     case 'numberEquation': {
@@ -106,6 +121,11 @@ export function takeNoteOf(discourse: Discourse, reading: Reading, isElliptical:
   const { subject, statements, isVague } = reading;
   if (statements.some((said) => said.kind === 'wordEquation' && isOwnLetter(discourse, said.name)))
     return;
+  const isOfParse = [...freeVariables(statements.map(conditionOf)).keys()].some((name) =>
+    discourse.parsed.has(name)
+  );
+  if (isOfParse && subject && !isElliptical) discourse.speakOf(subject, false);
+  if (isOfParse) return;
   const before = discourse.wholeWord;
   if (subject) discourse.speakOf(subject);
   if (subject && (!isElliptical || isVague)) discourse.isClear = !isVague;

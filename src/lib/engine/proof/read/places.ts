@@ -186,7 +186,8 @@ export function atEnd(r: ClaimReader, word: Pattern): Condition | undefined {
   const end = !denial(r) && r.says('start', 'end');
   const isExact =
     end && r.says('onto') && (r.says('only', 'exactly') ?? r.says('atLeast') ?? 'plain');
-  const size = isExact && term(r);
+  // In "starts with 0ⁱ1" the power is a word, and no count.
+  const size = isExact && !r.peek(/(?:[01]|\(\d+\))\^/) && term(r);
   const symbols = size && symbolsNamed(r);
   if (!size || !symbols) return undefined;
   const copies = (exponent: Quantity): Condition =>

@@ -172,7 +172,7 @@ const SHORTHAND: readonly Rewrite[] = [
 
 /** An aside in brackets is one more clause. */
 const ASIDE: Rewrite = [
-  /(?<=\s|^)(?<![∩∪] )\((?!\s*p?mod\b)((?:[^()\n]|\([^()\n]*\))*)\)(?![\^*!]| ?[∩∪])/g,
+  /(?<=\s|^)(?<!(?:[∩∪]|\b(?:not|where|and|or)) )\((?!\s*p?mod\b)((?:[^()\n]|\([^()\n]*\))*)\)(?![\^*!]| ?[∩∪])/g,
   ({ 0: whole, 1: inner, index, input }) =>
     /[=≠<≤>≥∈∉]|[a-z]*[f-t][a-z]+ |^\s*[a-z]*[e-t][a-z]{2,}\s*$/i.test(inner)
       ? `, ${inner} ${/^[^\S\n]*(?:\n|$)/.test(input.slice(index + whole.length)) ? ';' : ','}`

@@ -8,7 +8,7 @@ import {
   type Quantity,
   wordVariable
 } from '../../notation';
-import type { Move } from '../proof';
+import type { Move, Naming } from '../proof';
 import type { Subject } from './discourse';
 
 export type Statement =
@@ -21,6 +21,8 @@ export type Statement =
       readonly word?: Pattern;
       readonly parts: readonly [string, string, string];
     }
+  /** A word has the form of a pattern. What is then said of the pattern's letters is said of each such parse. */
+  | { readonly kind: 'parse'; readonly parse: Naming; readonly condition: Condition }
   | { readonly kind: 'languageName'; readonly name: string; readonly language: LanguageTree }
   /** The set of words to tell apart is infinite, whichever set that turns out to be. */
   | { readonly kind: 'infinitude' }
@@ -44,5 +46,5 @@ export function conditionOf(statement: Statement): Condition | undefined {
     return occurs('whole', statement.value, wordVariable(statement.name));
   if (statement.kind === 'numberEquation')
     return relation('=', named(statement.name), statement.value);
-  return statement.kind === 'condition' ? statement.condition : undefined;
+  return 'condition' in statement ? statement.condition : undefined;
 }

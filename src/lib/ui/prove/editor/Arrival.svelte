@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { page } from '$app/state';
-  import type { TypedPlan } from '$lib/engine/writeup/report';
+  import type { TypedPlan } from '$lib/engine/regularity/plan-report';
   import { engine } from '$lib/worker/client';
   import type { Setting } from '$lib/worker/setting';
   import Status from '../../shared/Status.svelte';

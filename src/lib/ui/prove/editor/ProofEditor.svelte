@@ -192,7 +192,10 @@
     </section>
     <DraftActions {proof} {marked} />
     <div class="*:mt-4" {@attach showing(() => current.solution, showSolution)}>
-      {#if current.solution}<ModelSolution {setting} {method} />{/if}
+      {#if current.solution}<ModelSolution
+          setting={{ ...setting, ownLetters: true }}
+          game={marked?.method === 'closure' ? undefined : marked?.method}
+        />{/if}
     </div>
   </div>
 

@@ -1,6 +1,6 @@
 import type { Phrase } from '$lib/engine/notation/print';
 import type { Line } from '$lib/engine/proof';
-import { type Formats, formatsOf } from '$lib/engine/writeup/document';
+import { type Formats, formatsOf } from '$lib/engine/notation/print';
 import { htmlOf } from '../../shared/tex';
 
 /** A formula that cannot be typeset goes out as text, so that the document still compiles. */

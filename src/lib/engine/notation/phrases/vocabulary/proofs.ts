@@ -130,5 +130,5 @@ export const PROOF_WORDS = {
     together, together with, onto, such an number, such a number, relation, times, any number of times,
     pf, soln, sol, euclid, get to, membership, whichever, whichever way, run it, left over, point, from that point on, from then on,
     provides, providing, in the first place, triple, reduction, happen, could, at all, at once, no choice, leaves no choice, think about, middle part, middle piece, insert, inserting, product construction,
-    around, moment, plenty, closure properties, more strings than states, more words than states, case, exhaustive, never run out, primes never run out, survive, survives, of them`
+    by induction, induction, derivation, each rule keeps this true, any larger number is one too, around, moment, plenty, closure properties, more strings than states, more words than states, case, exhaustive, never run out, primes never run out, survive, survives, of them`
 };

@@ -1,5 +1,5 @@
 /** The steps that one clause gives. */
-import { allOf, type Condition, type Pattern } from '../../../notation';
+import { allOf, type Condition, type Pattern, renamed } from '../../../notation';
 import type { Move } from '../../proof';
 import {
   type Clause,
@@ -29,7 +29,30 @@ function addMove(
     role === 'goal' || draft.steps.every(({ kind }) => kind === 'remark' || kind === 'unread');
   if (move.kind === 'conclude' && isAnnounced) return draft.add({ kind: 'remark' }, at);
   if (move.kind === 'conclude') draft.closeCases();
-  draft.add({ ...move, isElliptical }, at, isTentative);
+  if (move.kind === 'derivation' && !draft.knows(move)) return draft.addUnread(at, [], false);
+  draft.add(
+    { ...(move.kind === 'derivation' ? draft.resolved(move) : move), isElliptical },
+    at,
+    isTentative
+  );
+}
+
+/** Says whether the condition spoke of the letters of the last parse. */
+function addOfEachParse(
+  { draft, parse }: Context,
+  condition: Condition,
+  { at, isTentative }: Setting
+): boolean {
+  const unbound = [...draft.unbound(condition, 'word'), ...draft.unbound(condition, 'number')];
+  const names = new Map(unbound.map((letter) => [letter, `${letter}~0`]));
+  if (!parse || !names.size || ![...names.values()].every((name) => parse.names.includes(name)))
+    return false;
+  draft.add(
+    { kind: 'ofEachParse', parse, condition: draft.resolved(renamed(condition, names)) },
+    at,
+    isTentative
+  );
+  return true;
 }
 
 function addStatement(context: Context, statement: Statement, setting: Setting): void {
@@ -55,9 +78,11 @@ function addStatement(context: Context, statement: Statement, setting: Setting):
     }
   }
   const condition = conditionOf(statement)!;
+  if (statement.kind !== 'parse' && addOfEachParse(context, condition, setting)) return;
   openings.addImpliedSplit(condition, at);
+  if (statement.kind === 'parse') context.parse = draft.resolved(statement.parse);
   const isDefining =
-    statement.kind !== 'condition' &&
+    'value' in statement &&
     (addWitness(context, statement, setting) || addDefinition(context, statement, setting));
   if (!isDefining) addCondition(context, condition, setting);
 }
@@ -93,7 +118,7 @@ function addStatements(
   next: Clause | undefined,
   setting: Setting
 ): void {
-  const { draft, discourse, openings } = context;
+  const { draft, discourse } = context;
   const [first] = statementsOf(clause);
   const quantified =
     clause.joint === 'forAll' && !first && next
@@ -129,7 +154,7 @@ function addStatements(
   const supposesMember =
     clause.role === 'suppose' && conditionsIn(clause).some(({ kind }) => kind === 'member');
   const isOfExtension =
-    !!openings.pair && draft.last?.kind === 'claim' && !draft.hasInSentence('pair');
+    draft.last?.kind === 'claim' && !!draft.last.isHypothetical && !draft.hasInSentence('pair');
   if (supposesMember && (draft.last?.kind === 'lemma' || isOfExtension)) context.isSupposing = true;
 }
 

@@ -43,7 +43,9 @@ function addPromise(
 ): boolean {
   const { word, language } = member;
   const isChosen = soleVariable(word) === discourse.chosen?.name || openings.members.includes(word);
-  const isShape = ['star', 'plus', 'concatenation'].includes(language.kind);
+  const isShape =
+    language !== discourse.workspace.subject &&
+    ['star', 'plus', 'concatenation'].includes(language.kind);
   if (!openings.hasSplit || isChosen || isShape || discourse.isPart(word)) return false;
   const counts = [...freeVariables(word).keys()].filter((letter) =>
     discourse.exponents.has(letter)
@@ -66,7 +68,7 @@ function extendLast(
 ): boolean {
   const { at, joint, isElliptical, isTentative, isFirst } = setting;
   const { last } = draft;
-  if (last?.sentence !== draft.sentence || !('condition' in last)) return false;
+  if (last?.sentence !== draft.sentence || !('names' in last)) return false;
   const isAlternative = joint === 'or' && isFirst;
   const isOwn = last.names.some((name) => freeVariables(draft.resolved(condition)).has(name));
   if (isOwn && joint === 'forAll' && last.kind === 'claim') {
@@ -133,7 +135,7 @@ function addRecital(
 }
 
 function addClaim(
-  { draft, openings, mood }: Context,
+  { draft, discourse, openings, mood }: Context,
   condition: Condition,
   setting: Setting
 ): void {
@@ -148,7 +150,9 @@ function addClaim(
   const isAssumed =
     mayOpenCase ||
     (role !== 'claim' && !isElliptical && !someNode(condition, ({ kind }) => kind === 'member'));
-  const isHypothetical = setting.isHypothetical || (role === 'suppose' && !!openings.pair);
+  const isHypothetical =
+    setting.isHypothetical ||
+    (role === 'suppose' && (!!openings.pair || openings.hasSplit || !!discourse.derived));
   draft.add(
     isAssumed || isOfPair
       ? { kind: 'restrict', ...naming }
@@ -214,7 +218,11 @@ export function addCondition(context: Context, condition: Condition, setting: Se
       true
     );
   if (draft.unbound(condition, 'word').length) return addRecital(context, condition, setting);
-  if (condition.kind === 'member' && addPromise(context, condition, setting.at)) return;
+  const isOfOther =
+    condition.kind === 'member' && condition.language !== context.discourse.workspace.subject;
+  const isSupposed = setting.role === 'suppose' && isOfOther;
+  if (condition.kind === 'member' && !isSupposed && addPromise(context, condition, setting.at))
+    return;
   if (extendLast(context, condition, setting)) return;
   const fresh = draft.unbound(condition, 'number');
   if (fresh.length) addWithNewNumbers(context, condition, fresh, setting);

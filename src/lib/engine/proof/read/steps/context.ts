@@ -1,5 +1,6 @@
 import type { Span } from '../../../input-error';
 import type { Pattern } from '../../../notation';
+import type { Naming } from '../../proof';
 import type { Joint, Role } from '../clauses';
 import type { Discourse } from '../discourse';
 import type { Draft } from './draft';
@@ -25,6 +26,8 @@ export interface Context {
   mood: Mood;
   /** From "suppose xy²z ∈ L" until the contradiction. */
   isSupposing: boolean;
+  /** The last way in which a word was said to be parsed. */
+  parse?: Naming;
   /** The proof has said that cases follow, and none has been marked as one. */
   expectsCases: boolean;
 }

@@ -1,4 +1,5 @@
-import { escapeTex, forPdfTex, type Maths, type Phrase, plainText } from '../notation/print';
+import { escapeTex } from '../text/spellings';
+import { forPdfTex, type Maths, type Phrase, plainText } from './typeset';
 
 /** A written proof: paragraphs, some with a run-in heading such as "Case 1." */
 export type Paragraph = { readonly lead?: string; readonly body: Phrase };

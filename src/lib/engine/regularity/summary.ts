@@ -1,11 +1,11 @@
 import { sink } from '../automata/dfa';
 import { FamilyProof } from '../nerode/check';
+import { printMember } from '../nerode/family';
 import { maths, type Phrase, plural, printFamily, printTerm, say } from '../notation/print';
 import { lettersOf } from '../pumping/lemma';
 import { lettered } from '../pumping/strategy';
-import type { Classification } from '../regularity/classify';
-import type { Solution } from '../regularity/solution';
-import { familyAt } from './distinguishing';
+import type { Classification } from './classify';
+import type { Closure, Solution } from './solution';
 
 const L = maths`L`;
 
@@ -17,10 +17,11 @@ const METHODS = {
     'found by squeezing the language between two regular languages that turn out to be equal'
 };
 
-export function closureHint({ closure }: Solution): Phrase {
+export function closureHint(closure: Closure | undefined): Phrase {
   if (!closure) return [];
   const steps = {
     complement: 'Pass to the complement.',
+    image: 'Erase a symbol by a homomorphism.',
     reversal: 'Pass to the reversal.',
     intersection: 'Intersect with a regular language.',
     difference: 'Pass to the complement within a regular language.'
@@ -33,12 +34,12 @@ export function proofIdea(solution: Solution): Phrase {
   const { proof } = solution;
   if (proof instanceof FamilyProof) {
     const { from, suffix } = proof.claim;
-    return say`${closureHint(solution)}For all ${maths`${from ? `${from} ≤ ` : ''}i < j`}, the suffix ${printFamily(suffix)} separates ${familyAt(proof, 'i')} from ${familyAt(proof, 'j')}.`;
+    return say`${closureHint(solution.closure)}For all ${maths`${from ? `${from} ≤ ` : ''}i < j`}, the suffix ${printFamily(suffix)} separates ${printMember(proof.claim.family, 'i')} from ${printMember(proof.claim.family, 'j')}.`;
   }
   const { word, i, from, primeFrom } = lettered(proof.strategy, proof.lemma);
   const { n, w } = lettersOf(proof.lemma);
   const prime = primeFrom ? say`, for a prime ${maths`q ≥ ${printTerm(primeFrom)}`},` : [];
-  return say`${closureHint(solution)}For every ${from > 1 ? maths`${n} ≥ ${from}` : n}, each split of ${maths`${w} = ${printFamily(word)}`}${prime} is beaten${i ? say` by ${maths`i = ${printTerm(i)}`}` : ''}.`;
+  return say`${closureHint(solution.closure)}For every ${from > 1 ? maths`${n} ≥ ${from}` : n}, each split of ${maths`${w} = ${printFamily(word)}`}${prime} is beaten${i ? say` by ${maths`i = ${printTerm(i)}`}` : ''}.`;
 }
 
 export function summarise(found: Classification): { headline: string; detail: Phrase } {

@@ -1,26 +1,31 @@
-/** A student's proof, checked and explained step by step. */
+/** A student's plan, checked claim by claim. The reasons are left to the proof. */
 import type { Language, Verdict } from '../language';
 import { LIMITS, withinShare } from '../limits';
 import { checkFamily, type FamilyCheck, saferFirstMember } from '../nerode/check';
-import { readFamilyClaim, type TypedFamilyClaim } from '../nerode/family';
+import { printMember, readFamilyClaim, type TypedFamilyClaim } from '../nerode/family';
 import { diagnosePair } from '../nerode/mistakes';
 import { Probe } from '../nerode/probe';
-import { maths, type Maths, type Phrase, printFamily, say, typeWord } from '../notation/print';
+import {
+  maths,
+  type Maths,
+  patternOf,
+  type Phrase,
+  printFamily,
+  say,
+  typeWord
+} from '../notation/print';
 import { checkPumping, type PumpingCheck, saferStart } from '../pumping/check';
 import { type Lemma, lettersOf } from '../pumping/lemma';
 import { diagnose, type Diagnosis } from '../pumping/mistakes';
+import type { Placement } from '../pumping/placements';
 import type { Position } from '../pumping/round';
 import { lettered, readStrategy, type TypedStrategy } from '../pumping/strategy';
-import { familyAt, separationSentences } from './distinguishing';
-import type { Paragraph } from './document';
-import { PumpingProse } from './pumping';
-import { writeUp } from './solution';
 
 export interface Step {
   readonly title: Phrase;
   /** Open means not settled, because something else already failed. */
   readonly status: Verdict | 'open';
-  readonly lines: readonly Phrase[];
+  readonly lines?: readonly Phrase[];
 }
 
 export interface Report {
@@ -34,33 +39,42 @@ export interface Report {
   readonly assume?: { readonly from: number; readonly claim: Maths; readonly reason: Phrase };
   /** How far a bounded attempt was tried. */
   readonly bound?: Phrase;
-  /** Only for a proved attempt. */
-  readonly proof?: readonly Paragraph[];
 }
 
 const L = maths`L`;
 const MAX_CASES_SHOWN = 24;
 const NOT_A_PROOF = 'Arithmetic could not settle the rest, so this is not a proof.';
 
-function describeCases({ proof, claims }: PumpingCheck, prose: PumpingProse): Phrase[] {
+function placeOf({ x, y, first, last }: Placement, lemma: Lemma): Phrase {
+  const letters = lettersOf(lemma);
+  const names = [...x, ...y].flatMap(({ exponent }) => [...exponent.variables]);
+  // The solver's own name for a fraction cannot be shown.
+  if (names.some((name) => name.startsWith('%')))
+    return say`${letters.y} starts in block ${first + 1} and ends in block ${last + 1}`;
+  const [before, middle] = [x, y].map((word) => printFamily(lettered(patternOf(word), lemma)));
+  return say`${maths`${letters.x} = ${before}`} and ${maths`${letters.y} = ${middle}`}`;
+}
+
+/** Which splits are beaten, when not all are. */
+function describeCases({ proof, claims }: PumpingCheck): Phrase[] {
   const cases = proof.cases() ?? [];
   const isCulprit =
     claims.beaten === 'refuted' && cases.filter(({ proved }) => !proved).length === 1;
   const unproved = isCulprit ? 'This is where it fails.' : 'Not proved.';
-  return cases.slice(0, MAX_CASES_SHOWN).map((split, at) => {
+  return cases.slice(0, MAX_CASES_SHOWN).map(({ placement, proved }, at) => {
     const label = cases.length > 1 ? `Case ${at + 1}` : 'The only case';
-    return say`${label}: ${prose.place(split)}. ${split.proved ? prose.pumping(split) : unproved}`;
+    return say`${label}: ${placeOf(placement, proof.lemma)}. ${proved ? 'Beaten.' : unproved}`;
   });
 }
 
 function pumpingReport(check: PumpingCheck): Report {
   const { verdict, proof, claims, failure, checkedUpTo = 0 } = check;
-  const { language, lemma, strategy } = proof;
+  const { lemma, strategy } = proof;
   const { n, w, longEnough } = lettersOf(lemma);
-  const prose = new PumpingProse(proof);
   const hasBadWord = claims.member === 'refuted' || claims.long === 'refuted';
   // The cases only explain the verdict, so they must not use up the effort that it needs.
-  const caseLines = hasBadWord ? [] : (withinShare(0.5, () => describeCases(check, prose)) ?? []);
+  const caseLines =
+    hasBadWord || verdict === 'proved' ? [] : (withinShare(0.5, () => describeCases(check)) ?? []);
   const from = failure && saferStart(check);
   return {
     verdict,
@@ -68,13 +82,11 @@ function pumpingReport(check: PumpingCheck): Report {
     steps: [
       {
         title: say`${w} is in ${L}`,
-        status: claims.member,
-        lines: claims.member === 'proved' ? [prose.membership()] : []
+        status: claims.member
       },
       {
         title: say`${w} is long enough: ${longEnough}`,
-        status: claims.long,
-        lines: claims.long === 'proved' ? [prose.length()] : []
+        status: claims.long
       },
       { title: say`Every split is beaten`, status: claims.beaten, lines: caseLines }
     ],
@@ -104,8 +116,7 @@ function pumpingReport(check: PumpingCheck): Report {
         ? undefined
         : checkedUpTo < strategy.from
           ? say`Not even ${maths`${n} = ${strategy.from}`} could be settled, so this is not a proof.`
-          : say`It works for every ${n} from ${strategy.from} to ${checkedUpTo}. ${NOT_A_PROOF}`,
-    proof: verdict === 'proved' ? writeUp(language, { proof }) : undefined
+          : say`It works for every ${n} from ${strategy.from} to ${checkedUpTo}. ${NOT_A_PROOF}`
   };
 }
 
@@ -115,12 +126,11 @@ function familyReport(check: FamilyCheck): Report {
   const from = failure && saferFirstMember(check);
   return {
     verdict,
-    readAs: maths`${familyAt(proof, 'i')}·${printFamily(claim.suffix)}`,
+    readAs: maths`${printMember(claim.family, 'i')}·${printFamily(claim.suffix)}`,
     steps: [
       {
         title: say`For all ${maths`${claim.from} ≤ i < j`}, exactly one of the two words is in ${L}`,
-        status: verdict,
-        lines: verdict === 'proved' ? separationSentences(proof) : []
+        status: verdict
       }
     ],
     diagnosis:
@@ -138,8 +148,7 @@ function familyReport(check: FamilyCheck): Report {
         ? undefined
         : checkedUpTo === claim.from
           ? say`Not even the first pair could be settled, so this is not a proof.`
-          : say`It separates every pair up to ${maths`j = ${checkedUpTo!}`}. ${NOT_A_PROOF}`,
-    proof: verdict === 'proved' ? writeUp(language, { proof }) : undefined
+          : say`It separates every pair up to ${maths`j = ${checkedUpTo!}`}. ${NOT_A_PROOF}`
   };
 }
 
