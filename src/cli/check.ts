@@ -2,6 +2,7 @@ import { familyAnswer, pumpingAnswer } from '$lib/engine/answers';
 import { InputError } from '$lib/engine/input-error';
 import type { Language } from '$lib/engine/language';
 import { type Formats, formatsOf, plainText } from '$lib/engine/notation/print';
+import { labelled } from '$lib/engine/pumping/diagnosis';
 import { writeUp } from '$lib/engine/proof';
 import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/regularity/plan-report';
@@ -37,7 +38,7 @@ export function check(language: Language, _: string[], options: CheckOptions): R
   const { diagnosis, assume, bound = [] } = reportOf(checked);
   if (!diagnosis) return { json, text: `Bounded. ${plainText(bound)}` };
   const lines = [
-    `Refuted. ${diagnosis.mistake}.`,
+    `Refuted. ${labelled(diagnosis.mistake)}`,
     ...[diagnosis.evidence, assume?.reason ?? diagnosis.advice].map(plainText)
   ];
   return { json, text: lines.join('\n') };

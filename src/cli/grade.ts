@@ -8,7 +8,6 @@ import { decodeFile } from '$lib/engine/formats/decode';
 import { readLanguage } from '$lib/engine/language';
 import { asRequest } from '$lib/engine/limits';
 import { plainText } from '$lib/engine/notation/print';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { Study } from '$lib/engine/regularity/study';
 import type { Report } from './command';
 import { readBytes } from './files';
@@ -52,14 +51,7 @@ export function grade(
   const set = readDocument('pigeonhole-set', SetSchema, decodeFile(readBytes(setPath)));
   const studies = new Map<string, Study>();
   const studyOf = (item: Item): Study =>
-    cached(
-      studies,
-      itemId(item),
-      () =>
-        new Study(
-          readLanguage(item.language, item.alphabet).avoiding(reservedLetters(STANDARD_LEMMA))
-        )
-    );
+    cached(studies, itemId(item), () => new Study(readLanguage(item.language, item.alphabet)));
   // A fault in the set itself is the instructor's, and stops everything.
   for (const item of set.items) asRequest(() => studyOf(item));
   const grades = paths.map((path) => {

@@ -4,6 +4,7 @@ import { InputError } from '$lib/engine/input-error';
 import type { Language } from '$lib/engine/language';
 import { plainText } from '$lib/engine/notation/print';
 import { type Mark, type Review, reviewProof, type Sentence } from '$lib/engine/proof';
+import { labelled } from '$lib/engine/pumping/diagnosis';
 import type { Report } from './command';
 import { readBytes } from './files';
 
@@ -24,7 +25,7 @@ function describe(text: string, { at, line, mark, unread, note, mistake }: Sente
     ...unread.map((span) => `Not checked: “${typed(span)}”`),
     ...(note ? [plainText(note)] : []),
     ...(mistake
-      ? [`${mistake.name}. ${plainText(mistake.evidence)}`, plainText(mistake.advice)]
+      ? [`${labelled(mistake.name)} ${plainText(mistake.evidence)}`, plainText(mistake.advice)]
       : [])
   ];
   return [

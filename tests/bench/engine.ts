@@ -4,17 +4,20 @@ import { CATALOGUE } from '$lib/course/catalogue';
 import { readLanguage } from '$lib/engine/language';
 import { parseWord } from '$lib/engine/notation/parse/word';
 import { typeWord } from '$lib/engine/notation/print/word';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { SplitChecker } from '$lib/engine/pumping/splits';
 import { classify } from '$lib/engine/regularity/classify';
 import { checkPlan, reportOf } from '$lib/engine/regularity/plan-report';
 import { examples } from '$lib/engine/language/examples';
 import { asRequest } from '$lib/engine/limits';
 import { argumentsFor } from '$lib/engine/proof';
+import { FamilyGame } from '$lib/engine/nerode/round';
+import { FamilyLadder, PumpingLadder } from '$lib/engine/regularity/ladder';
+import { findSolution } from '$lib/engine/regularity/solution';
 import { LANGUAGES } from './languages';
 import { median, ms, quantile, row, time } from './measure';
 
-const read = (text) => readLanguage(text).avoiding(reservedLetters(STANDARD_LEMMA));
+const read = (text) => readLanguage(text);
 const spread = (times) =>
   `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}, worst ${ms(Math.max(...times))}`;
 
@@ -56,6 +59,30 @@ export function adversary() {
   row(`choosing n, classification included, ${lengths.length} languages`, spread(lengths));
   row(`choosing a split, ${splits.length} words`, spread(splits));
   row('all moves', spread([...lengths, ...splits]));
+}
+
+export function ladder() {
+  const [pairs, rungs] = [[], []];
+  for (const { text } of CATALOGUE) {
+    const study = new Study(read(text));
+    const family = new FamilyGame(study.probe(), study.distinguishing);
+    const start = family.withBestMove({ side: 'challenger' });
+    pairs.push(time(() => family.play(start)));
+    pairs.push(time(() => family.play(family.withBestMove(start))));
+    const claim = study.distinguishing();
+    const { proof } = (!study.dfa && findSolution(study.language, study.lemma, 'pumping')) || {};
+    const ladders = [
+      ...(claim ? [new FamilyLadder(study, claim)] : []),
+      ...(proof?.strategy.i ? [new PumpingLadder(study, proof.strategy)] : [])
+    ];
+    for (const each of ladders)
+      rungs.push(
+        time(() => each.another(4)),
+        time(() => each.huge())
+      );
+  }
+  row(`a move in the distinguishing-set game, ${pairs.length} moves`, spread(pairs));
+  row(`a plan against another adversary or a huge one, ${rungs.length} times`, spread(rungs));
 }
 
 export function splitTable() {

@@ -1,5 +1,13 @@
 import { cpus } from 'node:os';
-import { adversary, classification, grading, proofs, solutions, splitTable } from './engine';
+import {
+  adversary,
+  classification,
+  grading,
+  ladder,
+  proofs,
+  solutions,
+  splitTable
+} from './engine';
 import { automata } from './automata';
 import { browser } from './browser';
 import { membership } from './membership';
@@ -13,6 +21,7 @@ const SECTIONS = {
   classification,
   solutions,
   adversary,
+  ladder,
   splitTable,
   proofs,
   writtenProofs,

@@ -26,16 +26,30 @@ const PAGES = [
       method: 'distinguishing',
       distinguishing: { family: 'a^n', suffix: 'b' }
     }),
-    'A fixed suffix'
+    'a fixed suffix'
   ],
-  [at('/explore/', '{a^n b^n}', { picked: ['a', 'aa'], verdict: true }), 'Read the proof'],
+  [
+    at('/explore/', '{a^n b^n}', { view: 'table', picked: ['a', 'aa'], verdict: true }),
+    'Read the proof'
+  ],
   [at('/explore/', '(a+b)*abb', { view: 'machine', verdict: true }), 'svg circle'],
   [at('/explore/', '{a^n b^n}', { view: 'guess' }), 'svg circle'],
   [at('/explore/', 'a*b*', { view: 'set', set: 'ε, a, b' }), 'A suffix for each pair'],
   [
     at('/explore/', '{a^n b^n}', { view: 'game', family: 'a^n', suffix: 'b^i' }),
-    'Turn it into a proof'
+    'Face another adversary'
   ],
+  [at('/', '{a^n b^n}', { game: 'distinguishing', side: 'adversary' }), 'Pick two'],
+  [
+    at('/', '{a^i b^j | i != j}', {
+      word: 'a^4 b^28',
+      i: '25',
+      plan: { word: 'a^n b^(n+n!)', i: 'n!/|y| + 1' },
+      facesHuge: true
+    }),
+    'Write the proof'
+  ],
+  [at('/', '{a^n b^n}', { word: 'a^4 b^4', i: '2', plan: { word: 'a^p b^p', i: '1' } }), 'Mistake'],
   [at('/automata/', 'a*b', { compared: true, construction: 'union', step: 4 }), 'td mark'],
   ['/exercises/', 'Where the lemma fails'],
   [at('/exercises/', 'a', { view: 'theory' }), 'svg circle'],

@@ -124,7 +124,7 @@ test('a dropped table opens, and a dropped pushdown automaton is refused', async
 test('a machine is still there after a look at another page', async ({ page }) => {
   await page.goto(at('/automata/', 'a*', { machine: { regex: 'aa*' } }));
   await link(page, 'Explore').click();
-  await expect(button(page, 'Find a new class')).toBeVisible();
+  await expect(button(page, 'One more state')).toBeVisible();
   await link(page, 'Automata').click();
   await expect(field(page, 'Expression')).toHaveValue('aa*');
 });

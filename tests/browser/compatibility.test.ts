@@ -11,11 +11,11 @@ const SHOWN = {
   language: { texts: ['ab#ab', 'Σ = {#, a, b}'] },
   round: { texts: ['You win', 'i = 2'] },
   'other lemma': { texts: ['You win', 'fewer than', 'uvw', 'i = 0'] },
-  pumping: { texts: ['Proved'], fields: { 'Your word': 'a^n b^(n+n!)', i: 'n!/k + 1' } },
+  pumping: { texts: ['Proved'], fields: { 'Your word': 'a^n b^(n+n!)', t: 'n!/k + 1' } },
   distinguishing: { texts: ['Refuted'], fields: { 'Your family': 'a^n', 'Your suffix': 'a^i' } },
   table: { texts: ['bab', 'There are 3 different rows'] },
   set: { texts: ['at least 3 states'], fields: { 'Your set': 'ε, a, ab' } },
-  game: { texts: ['You win'], fields: { 'Your family': 'a^n', 'Your suffix': 'b^i' } },
+  game: { texts: ['You win', 'i = 3', 'z = bbb'], leadsTo: /\d\/\?lang=/ },
   machine: { texts: ['Proved equal'], fields: { 'From q0 on b': 'q0, q1' } },
   construction: { texts: ['3/3'], fields: { Expression: 'a + b' } },
   exercise: { texts: ['Blocks with a condition', 'Your word'] },
@@ -25,13 +25,13 @@ const SHOWN = {
 
 for (const [name, address] of Object.entries(LINKS)) {
   test(`a released link opens as it did: ${name}`, async ({ page }) => {
-    const { texts, fields = {} } = SHOWN[name];
+    const { texts, fields = {}, leadsTo = address } = SHOWN[name];
     await page.goto(address);
     for (const shown of texts) await expect(page.getByRole('main')).toContainText(shown);
     for (const [label, value] of Object.entries(fields))
       await expect(field(page, label)).toHaveValue(value);
     await expect(page.getByText('This link')).toHaveCount(0);
-    await expect(page).toHaveURL(address);
+    await expect(page).toHaveURL(leadsTo);
   });
 }
 

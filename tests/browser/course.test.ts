@@ -6,7 +6,7 @@ test('the guided round survives a reload and leads on', async ({ page }) => {
   await link(page, 'Start with a guided round').click();
   await expect(page.getByTestId('guide')).toContainText('visit a state twice');
   await enter(page, 'Your word', 'a^n b^n');
-  await expect(page.getByTestId('guide')).toContainText('Press + or −');
+  await expect(page.getByTestId('guide')).toContainText('press + or −');
   await page.reload();
   await button(page, 'Increase i').click();
   await button(page, 'Pump').click();

@@ -17,7 +17,7 @@ async function expectFields(page, typed) {
 const CASES = [
   ['Play', at('/', L, {}), { 'Your word': 'a^n b' }],
   ['Play', at('/', L, { side: 'challenger', word: 'a^n b^n' }), { i: 'n + k' }],
-  ['Play', at('/', L, { side: 'adversary' }), { n: '7' }],
+  ['Play', at('/', L, { side: 'adversary' }), { p: '7' }],
   ['Play', at('/', L, { side: 'adversary', n: 4 }), { 'length of x': '1', 'length of y': '2' }],
   ['Play', at('/', L, {}), { 'Word to test': 'ab' }, 'Test a word…'],
   ['Play', at('/', L, {}), { Language: '{a^n b^', Alphabet: 'abc' }, 'Change language'],
@@ -30,13 +30,15 @@ const CASES = [
     at('/prove/', L, { method: 'distinguishing' }),
     { 'Your family': 'a^', 'Your suffix': 'b' }
   ],
-  ['Explore', at('/explore/', L, {}), { Words: 'aab' }],
+  ['Explore', at('/explore/', L, { view: 'table' }), { Words: 'aab' }],
   ['Explore', at('/explore/', L, { view: 'set', set: 'a' }), { 'Your set': 'a, b' }],
   ['Explore', at('/explore/', 'a*b', { view: 'machine' }), { 'Run a word': 'ab' }],
+  ['Play', at('/', L, { game: 'distinguishing' }), { 'Your family': 'b^n' }],
+  ['Play', at('/', L, { game: 'distinguishing', family: 'a^n' }), { 'Your suffix': 'b' }],
   [
-    'Explore',
-    at('/explore/', L, { view: 'game', family: 'a^n' }),
-    { 'Your family': 'b^n', 'Your suffix': 'b' }
+    'Play',
+    at('/', L, { word: 'aaaabbbb', i: '2', plan: { word: 'aaaabbbb', i: '2' } }),
+    { 'Your word': 'a^p' }
   ],
   ['Automata', at('/automata/', L, {}), { 'Run a word': 'ab', 'From q0 on a': 'q0' }],
   ['Automata', at('/automata/', L, {}), { 'Name of state 1': 'even' }],

@@ -125,7 +125,7 @@ test('the catalogue and the word tester', async ({ page }) => {
   await button(page, 'Test a word…').click();
   await field(page, 'Word to test').fill('a^3 b^4');
   await expect(page.getByText('is not in').locator('..')).toContainText(
-    /r = 3.*s = 4.*r > s.*fails/
+    /n = 3.*m = 4.*n > m.*fails/
   );
 });
 

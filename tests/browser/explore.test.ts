@@ -4,12 +4,13 @@ const [REGULAR, IRREGULAR] = ['(0+1)(0+1)1(0+1)*', '{0^n 1^n}'];
 
 async function explore(page, language, tool) {
   await open(page, '/explore/', language);
-  await page.getByRole('radio', { name: tool }).check();
+  if (tool === 'Minimal DFA') await button(page, 'Skip to the end').click();
+  else await page.getByRole('radio', { name: tool }).check();
   return page.getByTestId('result');
 }
 
 test('the table closes on a regular language', async ({ page }) => {
-  await explore(page, REGULAR, 'Table');
+  await explore(page, REGULAR, 'My own table');
   const finding = page.getByTestId('finding');
   await button(page, '0').click();
   await expect(button(page, '0')).toHaveAttribute('aria-pressed', 'true');
@@ -26,7 +27,7 @@ test('the table closes on a regular language', async ({ page }) => {
 });
 
 test('the table is editable, and stays bounded on a non-regular language', async ({ page }) => {
-  await explore(page, IRREGULAR, 'Table');
+  await explore(page, IRREGULAR, 'My own table');
   await enter(page, 'Words', '0^3, 01, 0011');
   await button(page, '00').click();
   await expect(button(page, '00')).toHaveAttribute('aria-pressed', 'true');
@@ -80,24 +81,25 @@ test('a learned DFA is labelled bounded, a large one is a table, and there may b
   await expect(await explore(page, IRREGULAR, 'Minimal DFA')).toContainText('No DFA');
 });
 
-test('a machine with too few states is shown to fail', async ({ page }) => {
-  await explore(page, IRREGULAR, 'Too few states');
-  await expect(page.getByTestId('confusion')).toContainText('It is wrong about');
-  await expect(page.locator('svg [data-marked=x]').first()).toBeVisible();
-  const result = await explore(page, REGULAR, 'Too few states');
-  await field(page, 'number of states').fill('5');
-  await expect(result).toContainText('5 states are enough');
+test('each further state fails the same way, and leads to the game', async ({ page }) => {
+  await open(page, '/explore/', IRREGULAR);
+  for (const wrong of ['01', '0011', '000111']) {
+    await expect(page.getByTestId('confusion')).toContainText(`It is wrong about ${wrong}`);
+    await expect(page.locator('svg [data-marked=x]').first()).toBeVisible();
+    await button(page, 'One more state').click();
+  }
+  await expect(page.getByRole('img', { name: 'in', exact: true })).toHaveCount(6);
+  await page.getByRole('link', { name: 'Can you name infinitely many?' }).click();
+  await expect(field(page, 'Your family')).toBeVisible();
 });
 
-test('the distinguishing-set game is won and lost', async ({ page }) => {
-  const result = await explore(page, IRREGULAR, 'Game');
-  await enter(page, 'Your family', '0^n');
-  await enter(page, 'Your suffix', '1^i');
-  await expect(result).toContainText('You win this round');
-  await explore(page, REGULAR, 'Game');
-  await enter(page, 'Your family', '1^n');
-  await enter(page, 'Your suffix', '0');
-  await expect(result).toContainText(/Both words are in.*The family was at fault/s);
+test('on a regular language the same path ends at the minimal DFA', async ({ page }) => {
+  await open(page, '/explore/', REGULAR);
+  for (const states of [2, 3, 4]) {
+    await expect(page.getByText(`These ${states + 1} rows all differ`)).toBeVisible();
+    await button(page, 'One more state').click();
+  }
+  await expect(page.getByTestId('result')).toContainText('Proved: 5 states');
 });
 
 test("the pumping adversary's win is shown as a loop on the DFA", async ({ page }) => {

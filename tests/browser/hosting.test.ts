@@ -60,7 +60,7 @@ test('under a sub-path, every page works offline after one visit', async ({ page
   host.stop();
 
   await page.goto(`${host.url}explore?lang=a*b`);
-  await page.getByRole('radio', { name: 'Minimal DFA' }).check();
+  await page.getByRole('button', { name: 'Skip to the end' }).click();
   await expect(page.getByRole('img', { name: /The minimal DFA/ })).toBeVisible();
   await link(page, 'Play').click();
   await expect(await playRound(page, 'aab', '2')).toContainText('The adversary wins');

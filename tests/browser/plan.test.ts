@@ -4,7 +4,7 @@ async function prove(page, language, word, i) {
   await open(page, '/prove/', language);
   await page.getByRole('link', { name: 'Check a plan first' }).click();
   await field(page, 'Your word').fill(word);
-  await enter(page, 'i', i);
+  await enter(page, /^[it]$/, i);
   return page.getByTestId('result');
 }
 
@@ -32,7 +32,7 @@ test('a set that starts later says so', async ({ page }) => {
 
 test('a refuted plan names the mistake, and its round can be played', async ({ page }) => {
   await expect(await prove(page, '{a^i b^j | i != j}', 'a^n b^(n+1)', '2')).toContainText(
-    'Refuted. Assuming |y| = 1'
+    'Refuted. Mistake: assuming |y| = 1'
   );
   await expect(page.getByTestId('proof')).toHaveCount(0);
   await page.getByRole('link', { name: 'Play this round' }).click();
@@ -61,7 +61,7 @@ test('i may depend on the split, and a typing error stays in its field', async (
   await expect(page.getByRole('alert')).toContainText('not in the alphabet');
   await field(page, 'Your word').fill('(ab)^n a^n');
   await page.getByRole('checkbox', { name: 'It depends on the split' }).check();
-  await button(page, 'Check for every n').click();
+  await button(page, 'Check for every p').click();
   await expect(page.getByTestId('result')).toContainText('Proved.');
   await expect(page.getByTestId('claim').last()).not.toContainText('Case');
   await button(page, 'Show a model solution').click();
@@ -71,12 +71,11 @@ test('i may depend on the split, and a typing error stays in its field', async (
 test('a language that can be pumped leads to a distinguishing set', async ({ page }) => {
   await open(page, '/', '{a^i b^j c^k | if i = 1 then j = k}');
   await playRound(page, 'a b^n c^n', '2');
-  await expect(page.getByTestId('lemma-fails')).toBeVisible();
-  await page.getByRole('link', { name: 'Find a distinguishing set' }).click();
+  await expect(page.getByTestId('result')).toContainText('though there may be one');
+  await button(page, 'Find a distinguishing set').click();
   await enter(page, 'Your family', 'a b^n');
   await enter(page, 'Your suffix', 'c^i');
-  await page.getByRole('link', { name: 'Turn it into a proof' }).click();
-  await expect(page.getByTestId('line')).toHaveText([/Let F/, /Take any two/, /Let z = cⁱ/]);
+  await expect(page.getByTestId('result')).toContainText('You win');
 });
 
 test('the verdict waits to be asked for, and links to its proof', async ({ page }) => {

@@ -31,9 +31,21 @@ for (const [width, height] of [
     await page.keyboard.press('Enter');
     await page.keyboard.type('a^5 b^4');
     await press('Enter', button(page, 'Play this split'));
-    await press('PageDown', button(page, 'Pump'));
+    const caption = (text) => page.getByTestId('caption').filter({ hasText: text });
+    await press('PageDown', caption('It starts in state 1'));
+    await press('PageDown', caption('in state 2'));
+    await press('PageUp', caption('It starts in state 1'));
+    for (const text of ['in state 2', 'in state 3', 'two must share', 'how often'])
+      await press('PageDown', caption(text));
     await press('PageDown', button(page, 'Reveal the result'));
     await expect(page.getByTestId('result')).toHaveCount(0);
+    await press('PageDown', page.getByText('The challenger wins'));
+    await press('PageDown', page.getByRole('heading', { name: 'Every split' }));
+    await press('PageDown', page.getByRole('heading', { name: 'One plan' }));
+    await press(
+      'PageUp',
+      button(page, 'Reveal the result').and(page.locator('[aria-label="The round"] *'))
+    );
     await press('PageDown', page.getByText('The challenger wins'));
     await press('PageDown', page.getByRole('heading', { name: 'Every split' }));
     await press('PageUp', button(page, 'Reveal every split'));
@@ -89,7 +101,7 @@ test('each new check waits to be revealed, and the clicker reaches the end of a 
 
 for (const [route, language, ready, last] of [
   ['/prove/', '{a^n b^n}', 'Show a model solution', 'Proof.'],
-  ['/explore/', '{ww}', 'Find a new class', 'Proved: not regular'],
+  ['/explore/', '{ww}', 'One more state', 'Proved: not regular'],
   ['/automata/', 'a*', 'JFLAP', 'Not equal.']
 ]) {
   test(`the clicker alone reaches the result on ${route}`, async ({ page }) => {

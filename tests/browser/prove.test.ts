@@ -84,7 +84,7 @@ test('a flawed proof is pasted, its round played, and the line repaired', async 
   await page.evaluate((text) => navigator.clipboard.writeText(text), FLAWED);
   await field(page, 'Next sentence').press('ControlOrMeta+v');
   await expect(verdict(page)).toContainText('Refuted. The first mistake is in line 4.');
-  await expect(page.getByTestId('mistake')).toContainText('The adversary chooses the split');
+  await expect(page.getByTestId('mistake')).toContainText('choosing the split for the adversary');
   await expect(page.getByRole('img', { name: /x = ε, y = / })).toBeVisible();
   await expect(lines(page).last()).toHaveAttribute('data-mark', 'waiting');
   await expect(page.getByTestId('outlook')).toContainText('can still win');
@@ -121,7 +121,7 @@ test('a pair that beats the suffix is played in the distinguishing-set game', as
     'Let F = a*. Take any two words x = a^i and y = a^j of F, with i < j. Let z = b. Then xz is in L.'
   );
   await link(page, 'Play this round').click();
-  await expect(field(page, 'Your family')).toHaveValue('a*');
+  await expect(field(page, 'Your suffix')).toBeVisible();
   await expect(page.getByRole('main')).toContainText('i = 0');
 });
 
@@ -220,7 +220,7 @@ test('a plan leads into the editor with its choices, and the rest to show', asyn
     /Suppose/,
     /Let w/,
     /Take any split/,
-    /Take i = n!\/\|y\| \+ 1/
+    /Take t = n!\/\|y\| \+ 1/
   ]);
   await expect(verdict(page)).toContainText(/Incomplete.*Next: w/s);
   await expect(page.getByTestId('language')).toContainText('i ≠ j');
@@ -228,11 +228,13 @@ test('a plan leads into the editor with its choices, and the rest to show', asyn
 
 test('a won round leads into the editor with the i that was played', async ({ page }) => {
   await open(page, '/', '{a^n b^m | n > m}');
-  await playRound(page, 'aaaaabbbb', '0');
-  await button(page, 'Turn it into a proof →').click();
+  await playRound(page, 'a^(p+1) b^p', '0');
+  await button(page, /Face another adversary/).click();
+  await button(page, /Face a huge adversary/).click();
+  await page.getByRole('link', { name: 'Write the proof' }).click();
   await expect(lines(page)).toHaveText([
     /Suppose/,
-    /Let w = a\^\(n\+1\) bⁿ/,
+    /Let w = a\^\(p\+1\) bᵖ/,
     /Take any/,
     /Take i = 0/
   ]);

@@ -30,7 +30,7 @@ export async function enter(page, name, text) {
 
 export async function playRound(page, word, i) {
   await enter(page, 'Your word', word);
-  await enter(page, 'i', i);
+  await enter(page, /^[it]$/, i);
   return page.getByTestId('result');
 }
 

@@ -1,3 +1,4 @@
+import { type Lemma, lettersOf, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { type Answer, FLAWS } from './exercise';
 
 /** "w = …", unless the student named it already. */
@@ -5,15 +6,16 @@ const named = (name: string, typed = '?'): string =>
   /^[\s$]*(?:let[\s$]+)?\p{L}\s*:?=/iu.test(typed) ? typed : `${name} = ${typed}`;
 
 /** An answer as one line of plain text, as it was typed. */
-export function describeAnswer(answer: Answer): string {
+export function describeAnswer(answer: Answer, lemma: Lemma = STANDARD_LEMMA): string {
+  const { w, n, x, y, i: count } = lettersOf(lemma);
   if ('text' in answer) return answer.text;
   if ('position' in answer)
-    return `${named('w', answer.position.word)}, ${named('i', answer.position.i)}`;
-  if ('split' in answer) return `|x| = ${answer.split.x}, |y| = ${answer.split.y}`;
+    return `${named(w.text, answer.position.word)}, ${named(count.text, answer.position.i)}`;
+  if ('split' in answer) return `|${x.text}| = ${answer.split.x}, |${y.text}| = ${answer.split.y}`;
   if ('line' in answer) return `Line ${answer.line + 1}. ${FLAWS[answer.flaw]}`;
   if ('pumping' in answer) {
     const { word, i, from = 1 } = answer.pumping;
-    return `${named('w', word)}; ${i === undefined ? 'i depends on the split' : named('i', i)}${from > 1 ? `; n ≥ ${from}` : ''}`;
+    return `${named(w.text, word)}; ${i === undefined ? `${count.text} depends on the split` : named(count.text, i)}${from > 1 ? `; ${n.text} ≥ ${from}` : ''}`;
   }
   if ('distinguishing' in answer) {
     const { family, suffix, from } = answer.distinguishing;

@@ -16,7 +16,8 @@ import {
   say
 } from '$lib/engine/notation/print';
 import { debrief } from '$lib/engine/pumping/debrief';
-import type { Split } from '$lib/engine/pumping/lemma';
+import { labelled } from '$lib/engine/pumping/diagnosis';
+import { lettersOf, type Split } from '$lib/engine/pumping/lemma';
 import { IllegalMove, type Position } from '$lib/engine/pumping/round';
 import { compare } from '$lib/engine/regularity/compare';
 import type { Study } from '$lib/engine/regularity/study';
@@ -59,7 +60,8 @@ function markRound({ game }: Study, { word, i }: Position): Mark {
   return judged(challengerWon, lines[0]);
 }
 
-function markChoice({ game }: Study, n: number, text: string): Mark {
+function markChoice({ game, lemma }: Study, n: number, text: string): Mark {
+  const letters = lettersOf(lemma);
   const checker = game().checker(game().play({ side: 'both', n, word: text }).word!, n);
   const table = checker.table();
   const safe =
@@ -71,20 +73,25 @@ function markChoice({ game }: Study, n: number, text: string): Mark {
       say`All ${table.length} splits of ${printWord(checker.word)} can be beaten.`
     );
   const { x, y } = checker.parts(safe);
-  const split = say`The split with ${maths`x = ${printWord(x)}`} and ${maths`y = ${printWord(y)}`}`;
+  const split = say`The split with ${maths`${letters.x} = ${printWord(x)}`} and ${maths`${letters.y} = ${printWord(y)}`}`;
   return safe.status === 'open'
-    ? bounded(say`${split} is not beaten by any ${maths`i`} up to ${safe.upTo}.`)
-    : wrong(say`${split} survives every ${maths`i`}.`);
+    ? bounded(say`${split} is not beaten by any ${letters.i} up to ${safe.upTo}.`)
+    : wrong(say`${split} survives every ${letters.i}.`);
 }
 
-function markSplit({ game }: Study, { n, word }: Task & { kind: 'split' }, split: Split): Mark {
+function markSplit(
+  { game, lemma }: Study,
+  { n, word }: Task & { kind: 'split' },
+  split: Split
+): Mark {
+  const letters = lettersOf(lemma);
   const { outcome, i, pumped } = game().play({ side: 'adversary', n, word, split });
   if (outcome?.status === 'open')
-    return bounded(say`No ${maths`i`} up to ${outcome.upTo} beats this split.`);
+    return bounded(say`No ${letters.i} up to ${outcome.upTo} beats this split.`);
   if (outcome?.status === 'survives')
-    return judged(true, say`This split stays in ${L} for every ${maths`i`}.`);
+    return judged(true, say`This split stays in ${L} for every ${letters.i}.`);
   return wrong(
-    say`${maths`i = ${i!}`} gives ${printWord(pumped!.word)}, which is not in ${L}: ${pumped!.reason}.`
+    say`${maths`${letters.i} = ${i!}`} gives ${printWord(pumped!.word)}, which is not in ${L}: ${pumped!.reason}.`
   );
 }
 
@@ -92,7 +99,7 @@ function markProof({ language, lemma }: Study, typed: TypedPlan): Mark {
   const check = checkPlan(language, lemma, typed);
   if (check.verdict === 'proved') return judged(true, say`The proof holds in every case.`);
   const { diagnosis, bound } = withinShare(0.9, () => reportOf(check)) ?? {};
-  if (diagnosis) return wrong(say`${diagnosis.mistake}. ${diagnosis.evidence}`);
+  if (diagnosis) return wrong(say`${labelled(diagnosis.mistake)} ${diagnosis.evidence}`);
   if (check.verdict === 'refuted') return wrong(say`The proof has a counterexample.`);
   return bounded(bound ?? say`No failure was found, but this could not be proved.`);
 }

@@ -1,4 +1,5 @@
 import { type Phrase, plural } from '$lib/engine/notation/print';
+import type { Lemma } from '$lib/engine/pumping/lemma';
 import type { Task } from './exercise';
 
 const READABLE: Record<string, string> = {
@@ -31,16 +32,16 @@ export function prose(text: string): Phrase {
   );
 }
 
-function instruction(task: Task): string {
+function instruction(task: Task, { length, count = 'i' }: Lemma): string {
   switch (task.kind) {
     case 'word':
       return `Give a word of at least ${plural(task.minLength, 'symbol')} that is ${task.isMember ? '' : 'not '}in $L$.`;
     case 'round':
       return 'Win a round of the pumping game.';
     case 'choice':
-      return `The adversary has picked $n = ${task.n}$. Give a word of $L$ whose every split can be beaten.`;
+      return `The adversary has picked $${length} = ${task.n}$. Give a word of $L$ whose every split can be beaten.`;
     case 'split':
-      return `You are the adversary, with $n = ${task.n}$. Find a split of the challenger's word that stays in $L$ for every $i$.`;
+      return `You are the adversary, with $${length} = ${task.n}$. Find a split of the challenger's word that stays in $L$ for every $${count}$.`;
     case 'proof':
       return `Prove that $L$ is not regular${{ pumping: ' with the pumping lemma', distinguishing: ' with a distinguishing set', any: '' }[task.method ?? 'any']}.`;
     case 'decide':
@@ -56,4 +57,4 @@ function instruction(task: Task): string {
   }
 }
 
-export const instructionFor = (task: Task): Phrase => prose(instruction(task));
+export const instructionFor = (task: Task, lemma: Lemma): Phrase => prose(instruction(task, lemma));

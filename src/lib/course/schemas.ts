@@ -10,6 +10,8 @@ export const LemmaSchema = v.object({
   parts: v.picklist(['xyz', 'uvw'])
 });
 
+export type CourseLemma = v.InferOutput<typeof LemmaSchema>;
+
 export const PositionSchema = v.object({
   side: v.picklist(['challenger', 'adversary', 'both']),
   n: v.optional(Count),

@@ -3,6 +3,8 @@ import * as v from 'valibot';
 
 export type StorageTrouble = 'blocked' | 'full' | 'damaged' | 'newer';
 
+export const PROGRESS_KEY = 'pigeonhole.progress';
+
 export type Backing = Pick<Storage, 'getItem' | 'setItem'>;
 
 export const versionOf = (json: unknown): number | undefined =>

@@ -42,7 +42,8 @@ export function solution(
       : 'distinguishing' in answer
         ? answer.distinguishing
         : undefined;
-  const proof = typed && ofPlan(settingOf(question), typed)?.paragraphs;
+  const proof =
+    typed && ofPlan({ ...settingOf(question), lemma: study(question).lemma }, typed)?.paragraphs;
   const graph =
     'machine' in answer && 'table' in answer.machine
       ? graphOf(readMachine(answer.machine, []))

@@ -10,16 +10,8 @@ import { readLanguage } from '$lib/engine/language';
 import { withParameter } from '$lib/engine/notation/text';
 import { type FamilyMember, stateGrowth } from '$lib/engine/regularity/growth';
 import { classCounts, type ClassCounts } from '$lib/engine/nerode/classes';
-import { readFamily } from '$lib/engine/nerode/family';
-import {
-  choosePair,
-  pairOf,
-  judgeSuffix,
-  type Pair,
-  suffixHints,
-  type SuffixResult
-} from '$lib/engine/nerode/game';
-import { bestGuess, type Confusion, findConfusion } from '$lib/engine/nerode/pigeonhole';
+import { confusedRows, diagonalTable } from '$lib/engine/nerode/crowding';
+import { bestGuess, type Confusion } from '$lib/engine/nerode/pigeonhole';
 import { checkSet, separate, type Separation, type SetCheck } from '$lib/engine/nerode/separation';
 import {
   findNewClass,
@@ -28,7 +20,7 @@ import {
   type Observation,
   observe
 } from '$lib/engine/nerode/table';
-import { parseShortWord, parseWord, parseWordList } from '$lib/engine/notation/parse';
+import { parseShortWord, parseWordList } from '$lib/engine/notation/parse';
 import type { Phrase } from '$lib/engine/notation/print';
 import { languageOf, type Setting } from './setting';
 import { studyOf } from './study';
@@ -139,57 +131,21 @@ export function runWord(setting: Setting, typed: string): Run {
   };
 }
 
-export interface Guess {
-  readonly graph: Graph;
-  readonly confusion?: Confusion;
-  /** Whether "no confusion" is proved. */
-  readonly isExact: boolean;
+export interface Crowding extends Headings {
+  readonly rows: readonly Observation[];
+  /** A good machine with that many states, and how it fails. Missing when there were no more rows than states. */
+  readonly guess?: { readonly graph: Graph; readonly confusion: Confusion };
 }
 
-export function guess(setting: Setting, size: number): Guess {
-  const dfa = bestGuess(studyOf(setting).probe(), size);
-  return {
-    graph: graphOf(namedDfa(dfa)),
-    confusion: findConfusion(studyOf(setting).probe(), dfa),
-    isExact: !!studyOf(setting).probe().dfa
-  };
+export function crowding(setting: Setting, states: number): Crowding {
+  const { probe, distinguishing } = studyOf(setting);
+  const headings = diagonalTable(probe(), states + 1, distinguishing());
+  const rows = observe(probe(), headings);
+  if (rows.length <= states) return { ...headings, rows };
+  const dfa = bestGuess(probe(), states);
+  const confusion = confusedRows(probe(), dfa, headings)!;
+  return { ...headings, rows, guess: { graph: graphOf(namedDfa(dfa)), confusion } };
 }
-
-let lastPair: { key: string; pair: Pair } | undefined;
-
-type TypedPair = readonly [string, string];
-
-function pairFor(setting: Setting, family: string, wanted?: TypedPair): Pair {
-  const key = JSON.stringify([setting, family, wanted]);
-  const { alphabet, tree } = languageOf(setting);
-  if (lastPair?.key !== key) {
-    const [probe, members] = [studyOf(setting).probe(), readFamily(family, alphabet, tree)];
-    const words = wanted?.map((word) => parseWord(word, alphabet));
-    lastPair = {
-      key,
-      pair: (words && pairOf(probe, members, words)) ?? choosePair(probe, members)
-    };
-  }
-  return lastPair.pair;
-}
-
-export function familyRound(
-  setting: Setting,
-  family: string,
-  wanted?: TypedPair,
-  suffix?: string
-): { pair: Pair; result?: SuffixResult } {
-  const pair = pairFor(setting, family, wanted);
-  if (suffix === undefined) return { pair };
-  const word = parseWord(suffix, languageOf(setting).alphabet, {
-    i: BigInt(pair.i),
-    j: BigInt(pair.j)
-  });
-  return { pair, result: judgeSuffix(studyOf(setting).probe(), pair, word) };
-}
-
-export const familyHints = (setting: Setting, family: string, wanted?: TypedPair): Phrase[] =>
-  suffixHints(pairFor(setting, family, wanted));
 
 export interface VerdictView {
   readonly headline: string;

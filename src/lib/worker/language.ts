@@ -9,6 +9,9 @@ import { parseWord } from '$lib/engine/notation/parse';
 import { maths, type Maths, printLanguage, printWord } from '$lib/engine/notation/print';
 import type { Parameter } from '$lib/engine/notation/text';
 import { tableCells } from '$lib/engine/formats/table';
+import { someNode } from '$lib/engine/notation';
+import { givingWay } from '$lib/engine/pumping/giving-way';
+import type { Lemma } from '$lib/engine/pumping/lemma';
 import { languageOf, type Setting } from './setting';
 
 export interface Overview {
@@ -18,6 +21,8 @@ export interface Overview {
   readonly alphabet: readonly string[];
   readonly notes: readonly string[];
   readonly parameter?: Parameter;
+  /** Whether a word of prime length may be called for. */
+  readonly isAboutPrimes: boolean;
   readonly members: Examples;
   readonly others: Examples;
 }
@@ -37,17 +42,27 @@ function overviewOf(language: Language): Overview {
     alphabet,
     notes,
     parameter,
+    isAboutPrimes: someNode(tree, (node) =>
+      node.kind === 'relation'
+        ? ['prime', 'composite'].includes(node.relation)
+        : node.kind === 'apply' && node.operator === 'gcd'
+    ),
     members: examples(language, true, EXAMPLES),
     others: examples(language, false, EXAMPLES)
   };
 }
 
-export const overview = (setting: Setting): Overview & { setting: Setting } => ({
-  ...overviewOf(languageOf(setting)),
-  setting
-});
+export interface Surroundings {
+  readonly setting: Setting;
+  /** The setting's lemma, in letters that the definition does not use. */
+  readonly lemma: Lemma;
+}
 
-/** As `overview`, with the variables left as typed. */
+export function overview(setting: Setting): Overview & Surroundings {
+  const language = languageOf(setting);
+  return { ...overviewOf(language), setting, lemma: givingWay(setting.lemma, language) };
+}
+
 export const preview = (text: string, alphabet: string): Overview =>
   overviewOf(readLanguage(text, alphabet));
 

@@ -1,10 +1,7 @@
 import { type Graph, graphOf, MAX_DRAWN_STATES, namedDfa } from '$lib/engine/formats/graph';
-import type { Phrase } from '$lib/engine/notation/print';
 import { debrief, type Debrief } from '$lib/engine/pumping/debrief';
-import { hints as hintsFor } from '$lib/engine/pumping/hints';
 import { type Loop, loopOf } from '$lib/engine/pumping/loop';
 import type { Position, Round } from '$lib/engine/pumping/round';
-import { withBestMove } from '$lib/engine/pumping/suggestion';
 import type { Setting } from './setting';
 import { studyOf } from './study';
 
@@ -12,7 +9,7 @@ export interface RoundView extends Round {
   readonly position: Position;
   readonly debrief?: Debrief;
   /** Set when the challenger lost, no winning word is known for this n, and yet the language is proved not regular. */
-  readonly lemmaFails?: boolean;
+  readonly isOutOfWords?: boolean;
   /** Set when the adversary won with a loop of the language's DFA. */
   readonly loop?: Loop & { readonly graph: Graph };
 }
@@ -27,16 +24,8 @@ export function round(setting: Setting, position: Position): RoundView {
     ...played,
     position,
     debrief: debrief(game(), played, position.side),
-    lemmaFails:
+    isOutOfWords:
       isProvedIrregular && played.outcome?.status === 'survives' && !game().winner(played.n!),
     loop: loop && { ...loop, graph: graphOf(namedDfa(dfa!)) }
   };
 }
-
-export function hints(setting: Setting, position: Position): Phrase[] {
-  const game = studyOf(setting).game();
-  return hintsFor(game, game.play(position));
-}
-
-export const suggest = (setting: Setting, position: Position): Position =>
-  withBestMove(studyOf(setting).game(), position);

@@ -21,10 +21,7 @@ import {
 } from '$lib/engine/proof';
 import { readStrategy } from '$lib/engine/pumping/strategy';
 import type { TypedPlan } from '$lib/engine/regularity/plan-report';
-import { languageOf as anyLanguageOf, type Setting } from './setting';
-
-/** In the user's own letters, which a proof may refer to. */
-const languageOf = (setting: Setting): Language => anyLanguageOf({ ...setting, ownLetters: true });
+import { languageOf, type Setting } from './setting';
 
 export interface Offer extends Template {
   readonly shown: Phrase;
@@ -108,7 +105,8 @@ export function hints(setting: Setting, text: string): Phrase[] {
 
 export function opening(setting: Setting, plan: TypedPlan): string {
   const { alphabet, tree } = languageOf(setting);
+  const { indices } = setting.lemma;
   return 'word' in plan
     ? pumpingOpening(readStrategy(plan, alphabet), setting.lemma)
-    : distinguishingOpening(readFamilyClaim(plan, alphabet, tree));
+    : distinguishingOpening(readFamilyClaim(plan, alphabet, tree, indices), indices);
 }

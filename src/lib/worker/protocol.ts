@@ -6,6 +6,9 @@ export interface Services {
   language: typeof import('./language');
   repair: typeof import('./repair');
   play: typeof import('./play');
+  coach: typeof import('./coach');
+  distinguishing: typeof import('./distinguishing');
+  ladder: typeof import('./ladder');
   course: typeof import('./course');
   automata: typeof import('./automata');
   files: typeof import('./files');

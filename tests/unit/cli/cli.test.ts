@@ -77,7 +77,7 @@ test('classify and check answer people and programs', () => {
     run(['check', '{a^n b^n}', '--word', 'a^n b^n', '-i', '2', '--format', 'latex']).stdout
   ).toMatch(/^\\documentclass/);
   expect(run(['check', '{a^n b^n}', '--family', 'a^n', '--suffix', 'b']).stdout).toContain(
-    'Refuted. A fixed suffix'
+    'Refuted. Mistake: a fixed suffix'
   );
   expect(run(['check', '{a^n b^n}']).status).toBe(1);
   const language = '{a^(n!)}';
@@ -135,7 +135,11 @@ test('input past the limits gets a message, in a small heap', () => {
     { op: 'member', language: '{'.repeat(10_000), words: [] },
     { op: 'classify', language: '((a^1000)^1000)^1000' },
     { op: 'classify', language: '(a+b)* a (a+b)^40' },
-    { op: 'member', language: 'S -> SS | a', words: ['a'.repeat(100_000)] }
+    {
+      op: 'member',
+      language: 'S -> SS | a | b',
+      words: [(7n ** 30_000n).toString(2).replaceAll('0', 'a').replaceAll('1', 'b')]
+    }
   ];
   const { stdout } = spawnSync(
     process.execPath,
@@ -172,7 +176,9 @@ test('a written proof is marked from a file, and in batch', () => {
   const { stdout, status } = run(['proof', language, path]);
   rmSync(folder, { recursive: true });
   expect(status).toBe(0);
-  expect(stdout).toContain('✗   5  Then y = a.\n       The adversary chooses the split.');
+  expect(stdout).toContain(
+    '✗   5  Then y = a.\n       Mistake: choosing the split for the adversary.'
+  );
   expect(stdout).toMatch(/Refuted at line 5\.\n$/);
   expect(
     batch([text, flawed, ''].map((proof) => ({ op: 'proof', language, text: proof })))

@@ -63,7 +63,7 @@ export default {
     {
       id: 'family-unequal',
       title: 'Unequal blocks, the easy way',
-      language: '{a^i b^j | i != j}',
+      language: '{a^r b^s | r != s}',
       task: { kind: 'proof', method: 'distinguishing' },
       hints: [
         'It does not matter which of the two words gets in.',

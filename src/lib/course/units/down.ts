@@ -7,7 +7,7 @@ export default {
     {
       id: 'round-greater',
       title: 'A longer first block',
-      language: '{a^i b^j | i > j}',
+      language: '{a^r b^s | r > s}',
       task: { kind: 'round' },
       hints: [
         "More $`a`$'s never hurt this language.",
@@ -19,7 +19,7 @@ export default {
     {
       id: 'flaw-down',
       title: 'Giving up too soon',
-      language: '{a^i b^j | i >= j}',
+      language: '{a^r b^s | r >= s}',
       task: {
         kind: 'flaw',
         lines: [
@@ -39,7 +39,7 @@ export default {
     {
       id: 'choose-tight',
       title: 'No slack',
-      language: '{a^i b^j | i >= j + 3}',
+      language: '{a^r b^s | r >= s + 3}',
       task: { kind: 'choice', n: 4 },
       hints: [
         'Removing a single $`a`$ must already be fatal.',

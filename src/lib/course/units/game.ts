@@ -9,14 +9,14 @@ export default {
       title: 'Twice as many',
       language: '{0^(2n) 1^n | n >= 0}',
       task: { kind: 'round' },
-      hints: ['The word must be in $L$ before it is pumped.', 'Try $`0`^{2n}`1`^n$.'],
-      solution: { position: { side: 'challenger', word: '0^(2n) 1^n', i: '2' } },
+      hints: ['The word must be in $L$ before it is pumped.', 'Try $`0`^{2p}`1`^p$.'],
+      solution: { position: { side: 'challenger', word: '0^(2p) 1^p', i: '2' } },
       explanation: "The loop holds only $`0`$'s, so any change breaks the ratio."
     },
     {
       id: 'round-sum',
       title: 'Addition',
-      language: '{a^i b^j c^k | i + j = k}',
+      language: '{a^r b^s c^t | r + s = t}',
       task: { kind: 'round' },
       hints: ['A block may be empty.', "Leave out the $`b`$'s."],
       solution: { position: { side: 'challenger', word: 'a^n c^n', i: '2' } },
@@ -63,11 +63,11 @@ export default {
       language: '{a^n b^n | n >= 0}',
       task: { kind: 'proof', method: 'pumping' },
       hints: [
-        'Write the word that won your first round in terms of $n$.',
+        'Write the word that won your first round in terms of $p$.',
         'One value of $i$ works for every split.'
       ],
-      solution: { pumping: { word: 'a^n b^n', i: '2' } },
-      explanation: 'A proof is a winning plan for every $n$ and every split.'
+      solution: { pumping: { word: 'a^p b^p', i: '2' } },
+      explanation: 'A proof is a winning plan for every $p$ and every split.'
     }
   ]
 } satisfies Unit;

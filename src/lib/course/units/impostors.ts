@@ -7,7 +7,7 @@ export default {
     {
       id: 'decide-parity',
       title: 'Equal parity',
-      language: '{a^i b^j | i ≡ j (mod 2)}',
+      language: '{a^r b^s | r ≡ s (mod 2)}',
       task: { kind: 'decide' },
       hints: ['How much of $r$ must be remembered?', 'Treat both even and both odd separately.'],
       solution: { machine: { regex: '(aa)*(bb)* + a(aa)*b(bb)*' } },
@@ -53,7 +53,7 @@ export default {
     {
       id: 'flaw-superset',
       title: 'Guilt by association',
-      language: '{a^i b^j | i, j >= 0}',
+      language: '{a^r b^s | r, s >= 0}',
       task: {
         kind: 'flaw',
         lines: [

@@ -7,7 +7,7 @@ export default {
     {
       id: 'split-escape',
       title: 'The escape hatch',
-      language: '{a^i b^j c^k | if i = 1 then j = k}',
+      language: '{a^r b^s c^t | if r = 1 then s = t}',
       task: { kind: 'split', n: 4, word: 'abbbbcccc' },
       hints: ['The rule applies only when there is exactly one $`a`$.', 'Pump the $`a`$.'],
       solution: { split: { x: 0, y: 1 } },
@@ -16,7 +16,7 @@ export default {
     {
       id: 'flaw-converse',
       title: 'It pumps, so…',
-      language: '{a^i b^j c^k | if i = 1 then j = k}',
+      language: '{a^r b^s c^t | if r = 1 then s = t}',
       task: {
         kind: 'flaw',
         lines: [
@@ -36,7 +36,7 @@ export default {
     {
       id: 'family-escape',
       title: 'Settling it',
-      language: '{a^i b^j c^k | if i = 1 then j = k}',
+      language: '{a^r b^s c^t | if r = 1 then s = t}',
       task: { kind: 'proof', method: 'distinguishing' },
       hints: ['Choose prefixes to which the rule applies.', 'Start each with exactly one $`a`$.'],
       solution: { distinguishing: { family: 'a b^n', suffix: 'c^i' } },
@@ -45,7 +45,7 @@ export default {
     {
       id: 'decide-even',
       title: 'Another escape',
-      language: '{a^i b^j | i = j or i is even}',
+      language: '{a^r b^s | r = s or r is even}',
       task: { kind: 'decide' },
       hints: ['Avoid the case that lets every word in.', "Use odd numbers of $`a`$'s only."],
       solution: { distinguishing: { family: 'a^(2n+1)', suffix: 'b^(2i+1)' } },
@@ -54,7 +54,7 @@ export default {
     {
       id: 'decide-threshold',
       title: 'Counting, but not for ever',
-      language: '{a^i b^j | i = j or i >= 3}',
+      language: '{a^r b^s | r = s or r >= 3}',
       task: { kind: 'decide' },
       hints: ["What happens once three $`a`$'s have been read?", 'List the small cases.'],
       solution: { machine: { regex: 'ε + ab + aabb + aaa a* b*' } },

@@ -7,7 +7,7 @@ export default {
     {
       id: 'member-blocks',
       title: 'Blocks with a condition',
-      language: '{a^i b^j | i > 2j and j >= 1}',
+      language: '{a^r b^s | r > 2s and s >= 1}',
       task: { kind: 'word', isMember: true, minLength: 10 },
       hints: [
         "Pick the number of $`b`$'s first.",

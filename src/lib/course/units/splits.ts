@@ -19,7 +19,7 @@ export default {
     {
       id: 'split-unequal',
       title: 'Stepping over',
-      language: '{a^i b^j | i != j}',
+      language: '{a^r b^s | r != s}',
       task: { kind: 'split', n: 4, word: 'aaaabbbbb' },
       hints: [
         'The challenger needs exactly one more $`a`$.',
@@ -35,8 +35,8 @@ export default {
       task: {
         kind: 'flaw',
         lines: [
-          'Suppose $L$ is regular, with pumping length $n$.',
-          'Take $w = `a`^{2n}$, which is in $L$ and long enough.',
+          'Suppose $L$ is regular, with pumping length $p$.',
+          'Take $w = `a`^{2p}$, which is in $L$ and long enough.',
           'Split it with $x = \\varepsilon$ and $y = `a`$.',
           'Then $xy^2z$ has odd length, so $L$ is not regular.'
         ],
@@ -57,14 +57,14 @@ export default {
         'The loop may start or end in the middle of a pair.',
         'The same $i$ beats every case, for two different reasons.'
       ],
-      solution: { pumping: { word: '(ab)^n c^n', i: '2' } },
+      solution: { pumping: { word: '(ab)^p c^p', i: '2' } },
       explanation:
         'A loop of odd length breaks the pattern, and a loop of even length breaks the count.'
     },
     {
       id: 'proof-either',
       title: 'Two ways in',
-      language: '{a^i b^j | i = j or i = 2j}',
+      language: '{a^r b^s | r = s or r = 2s}',
       task: { kind: 'proof', method: 'pumping' },
       hints: ['Pumping up from $r = s$ might land on $r = 2s$.', 'Pump away from both cases.'],
       solution: { pumping: { word: 'a^n b^n', i: '0' } },

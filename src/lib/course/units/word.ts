@@ -37,14 +37,14 @@ export default {
         kind: 'flaw',
         lines: [
           'Suppose $L$ is regular, with pumping length $n$.',
-          'Take $w = `a`^n`ba`^n$, a word of $L$ with more than $n$ symbols.',
+          'Take $s = `a`^n`ba`^n$, a word of $L$ with more than $n$ symbols.',
           'Every legal $y$ is $`a`^k$ with $k \\ge 1$.',
           'Then $`a`^{n+k}`ba`^n$ is not in $L$, a contradiction.'
         ],
         line: 1,
         flaw: 'outside'
       },
-      hints: ['Count the symbols of $w$.', 'Can a word with one $`b`$ be the same thing twice?'],
+      hints: ['Count the symbols of $s$.', 'Can a word with one $`b`$ be the same thing twice?'],
       solution: { line: 1, flaw: 'outside' },
       explanation:
         'The word has odd length, so it is not in $L$ and the lemma says nothing about it.'
@@ -73,7 +73,7 @@ export default {
     {
       id: 'proof-sandwich',
       title: 'Matching ends',
-      language: '{a^i b^j a^i | i, j >= 0}',
+      language: '{a^r b^s a^r | r, s >= 0}',
       task: { kind: 'proof', method: 'pumping' },
       hints: ["With no $`b`$, any even number of $`a`$'s is a member.", 'One $`b`$ is enough.'],
       solution: { pumping: { word: 'a^n b a^n', i: '2' } },

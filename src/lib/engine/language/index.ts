@@ -7,3 +7,4 @@ export { type MachineSource, readExpression, readMachine } from './machine';
 export { isFiniteState, Procedures } from './procedures';
 export { readLanguage, SeveralParts } from './reading';
 export { type Attempt, ruleOut, SEARCH_BOUND, startOfSuccess, type Verdict } from './verdict';
+export { ruleOf } from './rule';

@@ -13,7 +13,7 @@ import {
 } from '../limits';
 import type { Definition } from '../notation/parse';
 import { type Phrase, printWord, say } from '../notation/print';
-import { avoiding, type LanguageTree } from '../notation';
+import type { LanguageTree } from '../notation';
 import type { Parameter } from '../notation/text';
 import type { Alphabet } from '../words/alphabet';
 import { symbolic, type SymbolicWord } from '../words/symbolic';
@@ -113,11 +113,6 @@ export class Language implements Definition {
 
   withNotes(added: readonly string[]): Language {
     return new Language({ ...this, notes: [...this.notes, ...added] }, this.procedures);
-  }
-
-  /** The same language, with its variables renamed away from `letters`. */
-  avoiding(letters: readonly string[]): Language {
-    return new Language({ ...this, tree: avoiding(this.tree, letters, this.alphabet) });
   }
 
   private foreignSymbol(word: Word | string): string | undefined {

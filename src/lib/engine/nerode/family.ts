@@ -1,4 +1,5 @@
 import { withValues } from '../arithmetic/evaluation';
+import { unique } from '../collections';
 import { type Maths, printFamily } from '../notation/print';
 import { inField, InputError, unlessRefused } from '../input-error';
 import { freeIn } from '../language/plan';
@@ -65,17 +66,28 @@ export interface FamilyClaim {
   readonly from: number;
 }
 
+/** In terms of i and j, which may be typed as the two letters of `indices`. */
+export function readSuffix(
+  typed: string,
+  alphabet: Alphabet,
+  [first, second]: Iterable<string> = 'ij'
+): Pattern {
+  const suffix = parseFamily(typed, alphabet, unique([first, second, 'i', 'j']));
+  return renamed(suffix, new Map(Object.entries({ [first]: 'i', [second]: 'j' })));
+}
+
 export function readFamilyClaim(
   { family, suffix, from = 0 }: TypedFamilyClaim,
   alphabet: Alphabet,
-  language?: LanguageTree
+  language?: LanguageTree,
+  indices?: string
 ): FamilyClaim {
   if (!Number.isInteger(from) || from < 0 || from > MAX_FROM)
     throw new InputError('The first index must be a whole number up to 100,000.');
   const members = inField('family', () => readFamily(family, alphabet, language));
   return {
     family: members,
-    suffix: inField('suffix', () => parseFamily(suffix, alphabet, ['i', 'j'])),
+    suffix: inField('suffix', () => readSuffix(suffix, alphabet, indices)),
     from: Math.max(from, members.from ?? 0)
   };
 }

@@ -1,6 +1,6 @@
 import { freeIn } from '../language/plan';
 import { maths, plural, printWord, say } from '../notation/print';
-import type { Diagnosis } from '../pumping/mistakes';
+import type { Diagnosis } from '../pumping/diagnosis';
 import { lengthOf, spell } from '../words/word';
 import type { PairFailure } from './check';
 import type { FamilyClaim } from './family';
@@ -10,9 +10,10 @@ import { separate } from './separation';
 export function diagnosePair(
   probe: Probe,
   claim: FamilyClaim,
-  { i, j, words }: PairFailure
+  { i, j, words }: PairFailure,
+  [earlier, later]: Iterable<string> = 'ij'
 ): Diagnosis {
-  const at = say`At ${maths`i = ${i}`} and ${maths`j = ${j}`}`;
+  const at = say`At ${maths`${earlier} = ${i}`} and ${maths`${later} = ${j}`}`;
   if (!words)
     return {
       evidence: say`${at} an exponent is negative or not whole.`,
@@ -34,7 +35,7 @@ export function diagnosePair(
   if (separation?.status === 'equivalent') {
     return {
       evidence,
-      mistake: 'Different, but not distinguishable',
+      mistake: 'Taking different words to be distinguishable',
       advice: say`No suffix at all separates these two members, so the family must change.`
     };
   }
@@ -45,18 +46,16 @@ export function diagnosePair(
       advice: say`No suffix of up to ${plural(separation.length, 'symbol')} separates them. Try another family.`
     };
   }
-  const better = separation
-    ? say` The suffix ${printWord(separation.suffix)} separates this pair.`
-    : [];
+  const better = separation ? say` Another suffix does separate this pair.` : [];
   if (freeIn(claim.suffix).size === 0)
     return {
       evidence,
       mistake: 'A fixed suffix',
-      advice: say`One suffix sorts words into just two groups. It must depend on ${maths`i`} or ${maths`j`}.${better}`
+      advice: say`One suffix sorts words into just two groups. It must depend on ${maths`${earlier}`} or ${maths`${later}`}.${better}`
     };
   return {
     evidence,
-    mistake: `Both words ${words.bothIn ? 'in' : 'out'}`,
+    mistake: `A suffix that ${words.bothIn ? 'completes both words' : 'completes neither word'}`,
     advice: say`Exactly one of the two must be in ${maths`L`}.${better}`
   };
 }

@@ -1,6 +1,5 @@
 /** The syntax tree of a definition, and ways to walk it. */
 export { imageOf, inverseOf, mappedTree } from './morphisms';
-export { avoiding } from './rename';
 export {
   builderVariables,
   freeVariables,

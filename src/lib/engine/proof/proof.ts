@@ -31,6 +31,8 @@ export interface Claim extends Naming {
   readonly kind: 'claim';
   /** It is said to follow from a pumped word's being in the language. */
   readonly isHypothetical?: boolean;
+  /** It opens with a bare "but". */
+  readonly isObjection?: boolean;
 }
 
 /** What holds however a word is parsed as a pattern. The names of `parse` are words too, and end with the step. */

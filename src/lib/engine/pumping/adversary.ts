@@ -16,15 +16,21 @@ const LARGEST_BLUFF = 8;
 export const liveStates = (dfa: Dfa): number =>
   Math.max(dfa.size - (sink(dfa, false) === undefined ? 0 : 1), 1);
 
-/** With a DFA, an n that cannot lose. Otherwise a small n, raised if that leaves the challenger without a winning word. */
-export function chooseLength(language: Language, lemma: Lemma, dfa?: Dfa): number {
+/** Added to the usual n in one round after another. */
+const VARIATIONS = [0, 1, -1, 2];
+
+/**
+ * With a DFA, an n that cannot lose. Otherwise a small n, raised if that leaves the challenger
+ * without a winning word. `deal` counts rounds, so that n is not always the same.
+ */
+export function chooseLength(language: Language, lemma: Lemma, dfa?: Dfa, deal = 0): number {
   const slack = lemma.strict ? 1 : 0;
   if (dfa) return liveStates(dfa) + slack;
   const isSafe = (n: number): boolean => !winningWord(language, n + slack, lemma);
-  if (!isSafe(LARGEST_BLUFF)) return SMALLEST_BLUFF + slack;
-  return (
-    (range(LARGEST_BLUFF - SMALLEST_BLUFF, SMALLEST_BLUFF).find(isSafe) ?? LARGEST_BLUFF) + slack
-  );
+  const variation = VARIATIONS[deal % VARIATIONS.length];
+  if (!isSafe(LARGEST_BLUFF)) return SMALLEST_BLUFF + variation + slack;
+  const safe = range(LARGEST_BLUFF - SMALLEST_BLUFF, SMALLEST_BLUFF).find(isSafe) ?? LARGEST_BLUFF;
+  return safe + Math.abs(variation) + slack;
 }
 
 /** The first stretch of `text` that leaves the DFA in the state where it found it. */

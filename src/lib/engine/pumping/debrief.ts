@@ -1,7 +1,6 @@
 /** What a finished round shows, and what it does not. */
 import { LIMITS } from '../limits';
 import { maths, type Phrase, printNumber, printWord, say } from '../notation/print';
-import { liveStates } from './adversary';
 import { lettersOf } from './lemma';
 import type { Game, Round, Side } from './round';
 import type { CheckedSplit } from './splits';
@@ -22,18 +21,23 @@ function whoseFault(
   { outcome, i, n }: Round,
   table: readonly CheckedSplit[] | undefined
 ): Phrase {
-  const { w } = lettersOf(game.lemma);
+  const { w, i: count, n: length } = lettersOf(game.lemma);
+  if (outcome?.status !== 'beaten' && game.cannotLose(n!))
+    return say`You were not at fault. ${L} has a DFA, and the adversary plays its loops, so no ${w} and no ${count} can win.`;
+  const better = (): Phrase =>
+    game.winner(n!)
+      ? say`Another ${w} does win.`
+      : say`The search found no better ${w} for ${maths`${length} = ${n!}`}, though there may be one.`;
   if (outcome?.status === 'survives')
-    return say`The word was at fault: this split stays in ${L} for every ${maths`i`}, so no choice could have won.${game.dfa && n! >= liveStates(game.dfa) + Number(game.lemma.strict) ? '' : say` Try another ${w}.`}`;
-  if (outcome?.status === 'open') {
-    return say`No ${maths`i`} up to ${outcome.upTo} beats this split, and larger ones are unchecked. The word is probably at fault: try another ${w}.`;
-  }
-  const same = i === 1n ? say`${maths`i = 1`} gives back ${w} itself. ` : [];
+    return say`This word cannot win: the split stays in ${L} for every ${count}. ${better()}`;
+  if (outcome?.status === 'open')
+    return say`No ${count} up to ${outcome.upTo} beats this split, and larger ones are unchecked. ${better()}`;
+  const same = i === 1n ? say`${maths`${count} = 1`} gives back ${w} itself. ` : [];
   if (table?.every(({ status }) => status === 'beaten'))
-    return say`${same}Your word is good, and only ${maths`i`} was at fault: another value beats this split.`;
-  const other = say`${same}Another ${maths`i`} beats this split`;
+    return say`${same}Your word is good, and only ${count} was at fault: another value beats this split.`;
+  const other = say`${same}Another ${count} beats this split`;
   if (table?.some(({ status }) => status === 'survives'))
-    return say`${other}, but the word is still a poor choice: the table has a split that survives every ${maths`i`}.`;
+    return say`${other}, but the adversary could have played one that survives every ${count}.`;
   return say`${other}. Whether every split of this word can be beaten is not settled.`;
 }
 
@@ -57,7 +61,7 @@ export function debrief(game: Game, round: Round, side: Side): Debrief {
   if (challengerWon && side === 'adversary') {
     const allBeaten = table?.every(({ status }) => status === 'beaten');
     if (hasBetterSplit)
-      lines.push(say`Another split survives every ${maths`i`}: find it in the table.`);
+      lines.push(say`Another split survives every ${letters.i}: find it in the table.`);
     else if (allBeaten)
       lines.push(
         say`No split of this word would have saved you. That settles ${maths`${letters.n} = ${n}`} only.`
@@ -65,7 +69,7 @@ export function debrief(game: Game, round: Round, side: Side): Debrief {
   } else if (challengerWon) {
     if (hasBetterSplit)
       lines.push(
-        say`But another split of this word survives every ${maths`i`}, and the adversary may choose it.`
+        say`But another split of this word survives every ${letters.i}, and the adversary may choose it.`
       );
     lines.push(
       say`One round is not a proof: this beats one ${letters.n} and one split, and a proof beats them all.`
@@ -73,12 +77,15 @@ export function debrief(game: Game, round: Round, side: Side): Debrief {
   } else if (side === 'adversary') {
     const bound =
       outcome?.status === 'open'
-        ? say`every ${maths`i`} up to ${outcome.upTo}; larger ones are unchecked`
-        : say`every ${maths`i`}`;
-    lines.push(say`Your split stays in ${L} for ${bound}.`);
+        ? say`every ${letters.i} up to ${outcome.upTo}; larger ones are unchecked`
+        : say`every ${letters.i}`;
+    const doubt = game.cannotLose(n)
+      ? ''
+      : ' The computer found no better word, but there may be one.';
+    lines.push(say`Your split stays in ${L} for ${bound}.${game.winner(n) ? '' : doubt}`);
   } else lines.push(whoseFault(game, round, table));
 
-  if (!challengerWon)
+  if (!challengerWon && !game.cannotLose(n))
     lines.push(
       say`A round like this never shows that ${L} is regular: the lemma only works the other way.`
     );
@@ -86,7 +93,7 @@ export function debrief(game: Game, round: Round, side: Side): Debrief {
   let headline = personWon
     ? 'You win this round.'
     : side === 'adversary'
-      ? `The computer wins with i = ${printNumber(round.i!).text}.`
+      ? `The computer wins with ${letters.i.text} = ${printNumber(round.i!).text}.`
       : 'The adversary wins this round.';
   if (side === 'both')
     headline = `The ${challengerWon ? 'challenger' : 'adversary'} wins this round.`;

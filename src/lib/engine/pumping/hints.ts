@@ -1,4 +1,5 @@
-/** Hints for the awaited move, from a nudge to the answer. */
+/** Hints for the awaited move. They ask about this language and this move, and only the last one tells. */
+import { ruleOf } from '../language';
 import {
   joinMaths,
   maths,
@@ -12,15 +13,15 @@ import {
 } from '../notation/print';
 import { tidy } from '../words/word';
 import { chooseSplit, liveStates } from './adversary';
-import { lettersOf, reach, windowText } from './lemma';
+import { lettersOf, windowText } from './lemma';
 import type { Game, Round } from './round';
 
-const [L, i] = [maths`L`, maths`i`];
+const L = maths`L`;
 
-function lengthHints({ lemma, dfa }: Game): Phrase[] {
+function lengthHints({ language, lemma, dfa }: Game): Phrase[] {
   const { n } = lettersOf(lemma);
   return [
-    say`If ${L} had a DFA, which ${n} would force every long word to visit some state twice?`,
+    say`How many states would a machine need to keep track of ${ruleOf(language.tree)}?`,
     dfa
       ? say`${L} has a DFA with ${plural(liveStates(dfa), 'state')} that accepted words can visit. Take ${maths`${n} = ${liveStates(dfa) + Number(lemma.strict)}`}.`
       : say`No DFA for ${L} is known. A larger ${n} gives you more splits to choose from, so it never hurts.`
@@ -28,15 +29,19 @@ function lengthHints({ lemma, dfa }: Game): Phrase[] {
 }
 
 function wordHints(game: Game, n: number): Phrase[] {
-  const { w, y } = lettersOf(game.lemma);
-  const nudge = say`The adversary's ${y} lies within ${windowText(n, game.lemma)}. Choose ${w} so that changing anything there breaks the rule of ${L}.`;
+  const { w, y, n: length } = lettersOf(game.lemma);
+  const rule = ruleOf(game.language.tree);
+  const nudge = say`The adversary’s ${y} lies within ${windowText(n, game.lemma)}. What could you put there, so that no loop can be repeated and removed without breaking ${rule}?`;
   const winner = game.winner(n);
   if (!winner) {
-    const none =
-      game.dfa && reach(n, game.lemma) >= liveStates(game.dfa)
-        ? say`No word wins. ${L} is regular, and this ${lettersOf(game.lemma).n} is large enough to force a loop in its DFA.`
-        : say`The search found no word that beats every split. That does not show that ${L} is regular.`;
-    return [nudge, none];
+    const none = game.cannotLose(n)
+      ? say`No word wins. ${L} is regular, and this ${length} is large enough to force a loop in its DFA.`
+      : say`The search found no word that beats every split. There may still be one.`;
+    return [
+      nudge,
+      say`Is there really no limit to what a machine must remember for ${rule}?`,
+      none
+    ];
   }
   const blocks = tidy(winner).map(({ base, exponent }) =>
     exponent === 1n
@@ -45,40 +50,47 @@ function wordHints(game: Game, n: number): Phrase[] {
   );
   return [
     nudge,
-    say`Try a word of the shape ${joinMaths(blocks)}, and make it only just a member.`,
+    say`Which word of the shape ${joinMaths(blocks)} is only just in ${L}?`,
     say`Play ${maths`${w} = ${printWord(winner)}`}. Every split of it can be beaten.`
   ];
 }
 
-export function hints(game: Game, round: Round): Phrase[] {
-  const { stage, n, word, split, parts } = round;
-  const { x, y } = lettersOf(game.lemma);
-  if (stage === 'length') return lengthHints(game);
-  if (stage === 'word') return wordHints(game, n!);
+function splitHints(game: Game, { n, word }: Round): Phrase[] {
+  const { x, y, i } = lettersOf(game.lemma);
   const checker = game.checker(word!, n!);
-  if (stage === 'split') {
-    const best = chooseSplit(checker, game.dfa);
-    const answer = {
-      survives: say`Take ${maths`|${x}| = ${best.x}`} and ${maths`|${y}| = ${best.y}`}. It survives every ${i}.`,
-      open: say`Take ${maths`|${x}| = ${best.x}`} and ${maths`|${y}| = ${best.y}`}. No ${i} that was tried beats it.`,
-      beaten: say`Every split of this word can be beaten. Play any and see how.`
-    }[checker.outcome(best).status];
-    return [
-      say`Look for a ${y} that can be removed or repeated without breaking the rule of ${L}.`,
-      answer
-    ];
-  }
+  const best = chooseSplit(checker, game.dfa);
+  const take = say`Take ${maths`|${x}| = ${best.x}`} and ${maths`|${y}| = ${best.y}`}.`;
+  const answers = {
+    survives: say`${take} It survives every ${i}.`,
+    open: say`${take} No ${i} that was tried beats it.`,
+    beaten: say`Every split of this word can be beaten. Play any and see how.`
+  };
+  return [
+    say`Your ${y} must lie within ${printWord(checker.head)}. Can some stretch of that be removed or repeated without breaking ${ruleOf(game.language.tree)}?`,
+    answers[checker.outcome(best).status]
+  ];
+}
+
+function pumpHints(game: Game, { n, word, split, parts }: Round): Phrase[] {
+  const { y, i } = lettersOf(game.lemma);
+  const checker = game.checker(word!, n!);
   const outcome = checker.outcome(split!);
-  const nudge = say`Each step of ${i} adds or removes ${printWord(parts!.y)}. Which change breaks the rule of ${L}?`;
-  if (outcome.status !== 'beaten') {
-    const extent = outcome.status === 'open' ? say` up to ${outcome.upTo}` : [];
-    return [nudge, say`No ${i}${extent} beats this split. Undo, and choose another word.`];
-  }
-  const direction =
-    outcome.i === 0n
-      ? say`Pumping down counts too.`
-      : outcome.i === 2n
-        ? say`Try pumping up.`
-        : say`Neither 0 nor 2 works. Work out how many copies are needed.`;
-  return [nudge, direction, say`Play ${maths`i = ${printNumber(outcome.i)}`}.`];
+  const [fewer, more] = [0n, 2n].map((times) => printWord(checker.pumped(split!, times)));
+  const questions = [
+    say`What does one more copy of ${maths`${y} = ${printWord(parts!.y)}`} change? What does leaving it out change?`,
+    say`Without ${y} the word is ${fewer}, and with two copies it is ${more}. Does either break ${ruleOf(game.language.tree)}? If not, how many copies would?`
+  ];
+  if (outcome.status === 'beaten')
+    return [...questions, say`Play ${maths`${i} = ${printNumber(outcome.i)}`}.`];
+  const extent = outcome.status === 'open' ? say` up to ${outcome.upTo}` : [];
+  const next = game.cannotLose(n!)
+    ? say`No other word would do better.`
+    : say`Undo, and try another word.`;
+  return [...questions, say`No ${i}${extent} beats this split. ${next}`];
+}
+
+export function hints(game: Game, round: Round): Phrase[] {
+  if (round.stage === 'length') return lengthHints(game);
+  if (round.stage === 'word') return wordHints(game, round.n!);
+  return (round.stage === 'split' ? splitHints : pumpHints)(game, round);
 }

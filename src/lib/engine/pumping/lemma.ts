@@ -1,14 +1,20 @@
-import { maths, type Maths } from '../notation/print';
+import { maths, type Maths, superscript } from '../notation/print';
 
 /** How a course states the lemma. */
 export interface Lemma {
   /** |w| > n and |xy| < n, instead of |w| ≥ n and |xy| ≤ n. */
   readonly strict: boolean;
-  readonly length: 'n' | 'p' | 'm';
-  readonly parts: 'xyz' | 'uvw';
+  /** The letter for the pumping length. */
+  readonly length: string;
+  /** Three letters. */
+  readonly parts: string;
+  /** The letters for the whole word and the number of copies, and two for a pair's indices, if not the usual ones. */
+  readonly word?: string;
+  readonly count?: string;
+  readonly indices?: string;
 }
 
-export const STANDARD_LEMMA: Lemma = { strict: false, length: 'n', parts: 'xyz' };
+export const STANDARD_LEMMA = { strict: false, length: 'n', parts: 'xyz' } as const satisfies Lemma;
 
 /** The lengths of x and y. */
 export interface Split {
@@ -26,33 +32,26 @@ export function* legalSplits(window: number): Generator<Split> {
 }
 
 export type Letters = Record<
-  'n' | 'w' | 'x' | 'y' | 'z' | 'pumped' | 'longEnough' | 'nearStart',
+  'n' | 'w' | 'x' | 'y' | 'z' | 'i' | 'pumped' | 'longEnough' | 'nearStart',
   Maths
 >;
 
 /** Books that split into uvw call the whole word z. */
-export function lettersOf({ strict, length, parts }: Lemma): Letters {
+export function lettersOf({ strict, length, parts, word, count = 'i' }: Lemma): Letters {
   const [x, y, z] = parts;
-  const w = parts === 'xyz' ? 'w' : 'z';
+  const w = word ?? (parts === 'xyz' ? 'w' : 'z');
   return {
     n: maths`${length}`,
     w: maths`${w}`,
     x: maths`${x}`,
     y: maths`${y}`,
     z: maths`${z}`,
-    pumped: { text: `${x}${y}ⁱ${z}`, tex: `${x}${y}^i${z}` },
+    i: maths`${count}`,
+    pumped: maths`${x}${superscript(maths`${y}`, maths`${count}`)}${z}`,
     longEnough: maths`|${w}| ${strict ? '>' : '≥'} ${length}`,
     nearStart: maths`|${x}${y}| ${strict ? '<' : '≤'} ${length}`
   };
 }
-
-/** The letters that a language's own variables must not be confused with. */
-export const reservedLetters = (lemma: Lemma): string[] => [
-  lemma.length,
-  lettersOf(lemma).w.text,
-  ...lemma.parts,
-  ...'ijklq'
-];
 
 /** Where y must lie, in words. */
 export const windowText = (n: number, lemma: Lemma): string =>

@@ -1,7 +1,7 @@
 /** One round of the pumping game. A position is the moves that people made; the rest follows from them. */
 import { type Dfa, sink } from '../automata/dfa';
 import { acceptedWords, longestAccepted } from '../automata/search';
-import { cached, lazy, take } from '../collections';
+import { cached, take } from '../collections';
 import { InputError } from '../input-error';
 import type { Language } from '../language';
 import { LIMITS } from '../limits';
@@ -19,6 +19,8 @@ export type Side = 'challenger' | 'adversary' | 'both';
 /** A move that is given overrides the computer's, which is how a split is replayed. Words and i are as typed. */
 export interface Position {
   readonly side: Side;
+  /** Which of its usual values of n the computer plays. */
+  readonly deal?: number;
   readonly n?: number;
   readonly word?: string;
   readonly split?: Split;
@@ -51,7 +53,7 @@ export class IllegalMove extends InputError {
 export class Game {
   private readonly checkers = new Map<string, SplitChecker>();
   private readonly winners = new Map<number, Word | undefined>();
-  private readonly length = lazy(() => chooseLength(this.language, this.lemma, this.dfa));
+  private readonly lengths = new Map<number, number>();
 
   /** `dfa`, if given, is the language's minimal DFA. */
   constructor(
@@ -65,7 +67,9 @@ export class Game {
     const { side } = position;
     if (position.n === undefined && side !== 'challenger') return { stage: 'length' };
     const n =
-      position.n === undefined ? this.length() : this.legalLength(position.n, !!position.split);
+      position.n === undefined
+        ? this.length(position.deal)
+        : this.legalLength(position.n, !!position.split);
     const finite = this.whyNoWord(n);
     if (finite) return { stage: 'over', n, noWord: finite };
 
@@ -117,12 +121,22 @@ export class Game {
     );
   }
 
+  /** Whether the language has a DFA, and this n is large enough to force a loop in it. */
+  cannotLose(n: number): boolean {
+    return !!this.dfa && n >= this.length();
+  }
+
   /** A word that beats every split, if the search finds one. */
   winner(n: number): Word | undefined {
-    const cannotLose = this.dfa && n >= this.length();
-    return cannotLose
+    return this.cannotLose(n)
       ? undefined
       : cached(this.winners, n, () => winningWord(this.language, n, this.lemma));
+  }
+
+  private length(deal = 0): number {
+    return cached(this.lengths, deal, () =>
+      chooseLength(this.language, this.lemma, this.dfa, deal)
+    );
   }
 
   private computerWord(n: number): Word | undefined {

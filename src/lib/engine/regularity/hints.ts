@@ -1,5 +1,7 @@
 import { named } from '../arithmetic/term';
 import { FamilyProof } from '../nerode/check';
+import { type Language, ruleOf } from '../language';
+import { type FamilyClaim, printMember } from '../nerode/family';
 import { maths, type Maths, type Phrase, printFamily, say } from '../notation/print';
 import type { Pattern } from '../notation';
 import { lettersOf } from '../pumping/lemma';
@@ -14,19 +16,39 @@ const shapeOf = (family: Pattern): Maths =>
     family.map((piece) => (piece.kind === 'power' ? { ...piece, exponent: named('?') } : piece))
   );
 
-/** From a nudge to the whole idea, for a plan that works on the language as it stands. */
-export function planHints(proof: Solution['proof']): Phrase[] {
-  if (proof instanceof FamilyProof) {
+const whatToRemember = ({ tree }: Language): Phrase =>
+  say`To check ${ruleOf(tree)}, what must a machine remember about the start of a word? Which prefixes differ in just that?`;
+
+const whichShape = ({ family }: FamilyClaim): Phrase =>
+  say`What would complete one word of the shape ${shapeOf(family.pattern)}, but not a longer one?`;
+
+/** For the first move of a round. `plan` is a family that wins, if one is known. */
+export function familyHints(
+  language: Language,
+  plan: FamilyClaim | undefined,
+  isRegular: boolean
+): Phrase[] {
+  if (plan)
     return [
-      say`What must a machine remember about the start of a word to decide ${L}? Choose prefixes that differ in just that.`,
-      say`Try prefixes of the shape ${shapeOf(proof.claim.family.pattern)}, and a suffix that completes one of the two.`,
-      proofIdea({ proof })
+      whatToRemember(language),
+      whichShape(plan),
+      say`Play ${printMember(plan.family, 'n')}.`
     ];
-  }
+  const none = isRegular
+    ? say`No family wins: ${L} has a DFA, and so only finitely many classes.`
+    : say`The search found no family that is proved to win. There may still be one.`;
+  return [whatToRemember(language), none];
+}
+
+/** From a question to the whole idea, for a plan that works on the language as it stands. */
+export function planHints(proof: Solution['proof']): Phrase[] {
+  const { language } = proof;
+  if (proof instanceof FamilyProof)
+    return [whatToRemember(language), whichShape(proof.claim), proofIdea({ proof })];
   const { w, n } = lettersOf(proof.lemma);
   return [
-    say`Make the first ${n} symbols of ${w} all alike, so that there is only one kind of split, and make ${w} only just a member.`,
-    say`Try a word of the shape ${shapeOf(proof.strategy.word)}.`,
+    say`The loop lies in the first ${n} symbols of ${w}. What could you put there, so that every loop can be pumped to break ${ruleOf(language.tree)}?`,
+    say`Which word of the shape ${shapeOf(proof.strategy.word)} is only just in ${L}?`,
     proofIdea({ proof })
   ];
 }
@@ -36,7 +58,7 @@ export function whyNoSolution(found: Classification, method: Method): Phrase {
   if (found.certainty === 'bounded') return say`${headline} ${detail}`;
   if (found.regular) return say`There is no such proof, because ${L} is regular. ${detail}`;
   const missed = {
-    pumping: 'no word to pump, and there may be none: the lemma only works one way',
+    pumping: 'no word to pump, which does not show that there is none',
     distinguishing: 'no distinguishing set',
     closure: 'no closure step that helps'
   }[method];

@@ -16,7 +16,8 @@ import {
 } from '../notation/print';
 import { checkPumping, type PumpingCheck, saferStart } from '../pumping/check';
 import { type Lemma, lettersOf } from '../pumping/lemma';
-import { diagnose, type Diagnosis } from '../pumping/mistakes';
+import type { Diagnosis } from '../pumping/diagnosis';
+import { diagnose } from '../pumping/mistakes';
 import type { Placement } from '../pumping/placements';
 import type { Position } from '../pumping/round';
 import { lettered, readStrategy, type TypedStrategy } from '../pumping/strategy';
@@ -67,7 +68,12 @@ function describeCases({ proof, claims }: PumpingCheck): Phrase[] {
   });
 }
 
-function pumpingReport(check: PumpingCheck): Report {
+export const hopeless = (method: string): Omit<Diagnosis, 'evidence'> => ({
+  mistake: `Looking for ${method} in a regular language`,
+  advice: say`No other choice would do better: ${L} has a DFA.`
+});
+
+function pumpingReport(check: PumpingCheck, isRegular: boolean): Report {
   const { verdict, proof, claims, failure, checkedUpTo = 0 } = check;
   const { lemma, strategy } = proof;
   const { n, w, longEnough } = lettersOf(lemma);
@@ -75,7 +81,7 @@ function pumpingReport(check: PumpingCheck): Report {
   // The cases only explain the verdict, so they must not use up the effort that it needs.
   const caseLines =
     hasBadWord || verdict === 'proved' ? [] : (withinShare(0.5, () => describeCases(check)) ?? []);
-  const from = failure && saferStart(check);
+  const from = failure && !isRegular ? saferStart(check) : undefined;
   return {
     verdict,
     readAs: maths`${w} = ${printFamily(lettered(strategy.word, lemma))}`,
@@ -92,7 +98,8 @@ function pumpingReport(check: PumpingCheck): Report {
     ],
     diagnosis: failure && {
       ...diagnose(proof, failure),
-      ...(from && { mistake: `A small ${n.text} was overlooked` })
+      ...(isRegular && failure.split && hopeless('a word to pump out')),
+      ...(from && { mistake: `Overlooking a small ${n.text}` })
     },
     round:
       failure && (failure.split || failure.n <= LIMITS.pumpingLength)
@@ -120,10 +127,10 @@ function pumpingReport(check: PumpingCheck): Report {
   };
 }
 
-function familyReport(check: FamilyCheck): Report {
+function familyReport(check: FamilyCheck, isRegular: boolean): Report {
   const { verdict, proof, failure, checkedUpTo } = check;
   const { language, claim } = proof;
-  const from = failure && saferFirstMember(check);
+  const from = failure && !isRegular ? saferFirstMember(check) : undefined;
   return {
     verdict,
     readAs: maths`${printMember(claim.family, 'i')}·${printFamily(claim.suffix)}`,
@@ -133,9 +140,10 @@ function familyReport(check: FamilyCheck): Report {
         status: verdict
       }
     ],
-    diagnosis:
-      failure &&
-      diagnosePair(new Probe(language, withinShare(0.5, language.automaton)), claim, failure),
+    diagnosis: failure && {
+      ...diagnosePair(new Probe(language, withinShare(0.5, language.automaton)), claim, failure),
+      ...(isRegular && failure.words && hopeless('infinitely many classes'))
+    },
     assume: from
       ? {
           from,
@@ -164,5 +172,6 @@ export function checkPlan(
     : checkFamily(language, readFamilyClaim(typed, language.alphabet, language.tree));
 }
 
-export const reportOf = (check: PumpingCheck | FamilyCheck): Report =>
-  'claims' in check ? pumpingReport(check) : familyReport(check);
+/** `isRegular` is set if that has been proved, so that the plan is not blamed. */
+export const reportOf = (check: PumpingCheck | FamilyCheck, isRegular = false): Report =>
+  'claims' in check ? pumpingReport(check, isRegular) : familyReport(check, isRegular);

@@ -1,20 +1,27 @@
 import type { Dfa } from '../automata/dfa';
 import { lazy } from '../collections';
 import type { Language } from '../language';
-import { withinLimits } from '../limits';
+import type { FamilyClaim } from '../nerode/family';
+import { withinLimits, withinShare } from '../limits';
 import { Probe } from '../nerode/probe';
+import { givingWay } from '../pumping/giving-way';
 import { type Lemma, STANDARD_LEMMA } from '../pumping/lemma';
 import { Game } from '../pumping/round';
 import { type Classification, classify, mayProveRegular } from './classify';
+import { findSolution, type Solution } from './solution';
 
 /** Everything worked out about one language under one form of the lemma, each part at most once. */
 export class Study {
-  /** The language's variables should avoid the lemma's letters, if anything is to be shown. */
+  /** In letters that the definition does not use. */
+  readonly lemma: Lemma;
+
   constructor(
     readonly language: Language,
-    readonly lemma: Lemma = STANDARD_LEMMA,
+    lemma: Lemma = STANDARD_LEMMA,
     private readonly progress?: (message: string) => void
-  ) {}
+  ) {
+    this.lemma = givingWay(lemma, language);
+  }
 
   readonly classification = lazy(() => classify(this.language, this.lemma, this.progress));
 
@@ -35,6 +42,18 @@ export class Study {
   }
 
   readonly probe = lazy(() => new Probe(this.language, this.dfa));
+
+  /** A distinguishing set for the language as it stands, with its suffix, if the search proves one. */
+  readonly distinguishing = lazy((): FamilyClaim | undefined => {
+    const found = this.proved();
+    if (!found || !('solution' in found)) return undefined;
+    const claimOf = (solution?: Solution): FamilyClaim | undefined =>
+      solution && !solution.closure && 'claim' in solution.proof ? solution.proof.claim : undefined;
+    return (
+      claimOf(found.solution) ??
+      claimOf(withinShare(0.3, () => findSolution(this.language, this.lemma, 'distinguishing')))
+    );
+  });
 
   readonly game = lazy(() => new Game(this.language, this.lemma, this.dfa));
 }

@@ -37,9 +37,9 @@ export function proofIdea(solution: Solution): Phrase {
     return say`${closureHint(solution.closure)}For all ${maths`${from ? `${from} ≤ ` : ''}i < j`}, the suffix ${printFamily(suffix)} separates ${printMember(proof.claim.family, 'i')} from ${printMember(proof.claim.family, 'j')}.`;
   }
   const { word, i, from, primeFrom } = lettered(proof.strategy, proof.lemma);
-  const { n, w } = lettersOf(proof.lemma);
+  const { n, w, i: count } = lettersOf(proof.lemma);
   const prime = primeFrom ? say`, for a prime ${maths`q ≥ ${printTerm(primeFrom)}`},` : [];
-  return say`${closureHint(solution.closure)}For every ${from > 1 ? maths`${n} ≥ ${from}` : n}, each split of ${maths`${w} = ${printFamily(word)}`}${prime} is beaten${i ? say` by ${maths`i = ${printTerm(i)}`}` : ''}.`;
+  return say`${closureHint(solution.closure)}For every ${from > 1 ? maths`${n} ≥ ${from}` : n}, each split of ${maths`${w} = ${printFamily(word)}`}${prime} is beaten${i ? say` by ${maths`${count} = ${printTerm(i)}`}` : ''}.`;
 }
 
 export function summarise(found: Classification): { headline: string; detail: Phrase } {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Graph } from '$lib/engine/formats/graph';
   import type { Confusion } from '$lib/engine/nerode/pigeonhole';
   import { maths, printSpelled } from '$lib/engine/notation/print';
@@ -6,9 +7,16 @@
   import Diagram from './Diagram.svelte';
   import { edgesAlong, pathMarks } from './marks';
 
-  /** `graph` is deterministic and starts in its first node. */
-  const { graph, confusion, label }: { graph: Graph; confusion: Confusion; label: string } =
-    $props();
+  interface Props {
+    /** It is deterministic, and starts in its first node. */
+    graph: Graph;
+    confusion: Confusion;
+    label: string;
+    /** Stands beside the diagram. */
+    children?: Snippet;
+  }
+
+  const { graph, confusion, label, children }: Props = $props();
 
   const { first, second, suffix, state, firstIsIn, accepts } = $derived(confusion);
   const [u, v, s] = $derived([first, second, suffix].map(printSpelled));
@@ -24,7 +32,10 @@
   );
 </script>
 
-<Diagram {graph} {marks} {label} />
+<div class="flex flex-wrap items-center gap-x-4">
+  {@render children?.()}
+  <div class="min-w-0 flex-1 basis-72"><Diagram {graph} {marks} {label} /></div>
+</div>
 <div class="note space-y-1" data-testid="confusion">
   <p>
     The prefixes <span class="text-x"><Maths of={maths`u = ${u}`} /></span> and

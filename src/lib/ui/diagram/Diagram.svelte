@@ -52,7 +52,7 @@
     <Scroller label="{label}: drawing" class="max-h-[36rem]">
       <div
         class="mx-auto"
-        style:width="calc(max({width}rem * var(--smallest-scale, 0.5), min(100%, {width}rem,
+        style:width="calc(max({width}rem * var(--smallest-scale, 0.4), min(100%, {width}rem,
         var(--diagram-height, 34rem) * {width / height})) * {zoom})"
         style:aspect-ratio={width / height}
       >

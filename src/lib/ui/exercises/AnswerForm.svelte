@@ -19,6 +19,7 @@
     task: Task;
     setting: Setting;
     alphabet: readonly string[];
+    isAboutPrimes: boolean;
     draft?: Answer;
     /** The answer on screen is no longer the one that was marked. */
     onedit: () => void;
@@ -26,7 +27,8 @@
     onanswer: (answer: Answer) => void;
   }
 
-  const { task, setting, alphabet, draft, onedit, ondraft, onanswer }: Props = $props();
+  const { task, setting, alphabet, isAboutPrimes, draft, onedit, ondraft, onanswer }: Props =
+    $props();
 
   const ROUTES = [
     ['machine', 'Regular: a machine'],
@@ -107,7 +109,7 @@
 {:else if route === 'pumping'}
   <StrategyForm
     lemma={setting.lemma}
-    {alphabet}
+    primeSymbol={isAboutPrimes ? alphabet[0] : undefined}
     given={kept.pumping}
     onedit={(typed) => edit({ pumping: typed })}
     oncheck={(typed) => check({ pumping: typed })}
@@ -115,7 +117,6 @@
 {:else if route === 'distinguishing'}
   <FamilyForm
     {setting}
-    {alphabet}
     given={kept.distinguishing}
     onedit={(typed) => edit({ distinguishing: typed })}
     oncheck={(typed) => check({ distinguishing: typed })}

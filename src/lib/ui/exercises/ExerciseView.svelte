@@ -26,12 +26,13 @@
     $props();
 
   placeDrafts(() => ['exercise', question.id]);
-  const setting = $derived({
+  const source = $derived({
     text: question.language,
     alphabet: question.alphabet ?? '',
     lemma: STANDARD_LEMMA
   });
-  const overview = query(() => engine('language').overview(setting));
+  const overview = query(() => engine('language').overview(source));
+  const setting = $derived({ ...source, lemma: overview.value?.lemma ?? source.lemma });
   const marking = task<Mark>();
   const isSolved = $derived(!!entryOf(progress.value, question.id)?.solved);
 
@@ -80,11 +81,17 @@
 </h1>
 <Status task={overview} doing="Reading the language" />
 {#if overview.value}
-  {@const { alphabet } = overview.value}
+  {@const { alphabet, isAboutPrimes } = overview.value}
   <LanguageSummary {setting} overview={overview.value} />
   <div class="space-y-5 present:space-y-2">
     {#if question.task.kind === 'round'}
-      <Game {setting} {alphabet} {position} {onposition} guide={question.task.guide}>
+      <Game {setting} {position} {onposition}>
+        {#snippet guide(stage)}
+          {@const told = question.task.kind === 'round' && question.task.guide?.[stage]}
+          {#if told}<p class="note part-x mt-3 bg-x-wash" data-testid="guide">
+              <Phrase of={prose(told)} />
+            </p>{/if}
+        {/snippet}
         {#snippet actions()}
           {#if isSolved}{@render children()}{/if}
           <button
@@ -97,18 +104,21 @@
         {/snippet}
         {#snippet aside()}
           <section class="card present:hidden" aria-label="The task">
-            <p><Phrase of={instructionFor(question.task)} /></p>
+            <p><Phrase of={instructionFor(question.task, setting.lemma)} /></p>
             {@render help()}
           </section>
         {/snippet}
       </Game>
     {:else}
       <section class="card" aria-label="Your answer">
-        <p class="mb-4 font-medium present:mb-1"><Phrase of={instructionFor(question.task)} /></p>
+        <p class="mb-4 font-medium present:mb-1">
+          <Phrase of={instructionFor(question.task, setting.lemma)} />
+        </p>
         <AnswerForm
           task={question.task}
           {setting}
           {alphabet}
+          {isAboutPrimes}
           {draft}
           onedit={() => marking.reset()}
           {ondraft}
@@ -135,7 +145,7 @@
         (wanted) => (showsSolution = wanted)
       )}
     >
-      {#if showsSolution}<SolutionView {question} />{/if}
+      {#if showsSolution}<SolutionView {question} lemma={setting.lemma} />{/if}
     </div>
   </div>
 {/if}

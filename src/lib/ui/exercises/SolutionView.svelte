@@ -2,6 +2,7 @@
   import { describeAnswer } from '$lib/course/describe-answer';
   import type { Exercise, Question } from '$lib/course/exercise';
   import { prose } from '$lib/course/prose';
+  import type { Lemma } from '$lib/engine/pumping/lemma';
   import { engine } from '$lib/worker/client';
   import Diagram from '../diagram/Diagram.svelte';
   import WrittenProof from '../prove/WrittenProof.svelte';
@@ -9,7 +10,7 @@
   import Status from '../shared/Status.svelte';
   import { query } from '../shared/task.svelte';
 
-  const { question }: { question: Question & Partial<Exercise> } = $props();
+  const { question, lemma }: { question: Question & Partial<Exercise>; lemma: Lemma } = $props();
 
   const worked = query(() => engine('course').solution(question, question.solution));
 </script>
@@ -21,7 +22,7 @@
     {#if worked.value.graph}<Diagram graph={worked.value.graph} label="The solution" />{:else}<p
         class={['wrap-anywhere', question.task.kind !== 'flaw' && 'font-mono']}
       >
-        {describeAnswer(worked.value.answer)}
+        {describeAnswer(worked.value.answer, lemma)}
       </p>{/if}
     <p class="mt-2 leading-relaxed">
       {#if !worked.value.proof && question.task.kind !== 'flaw'}<Phrase

@@ -1,8 +1,9 @@
 import type { Answer } from '$lib/course/exercise';
 import { NO_PROGRESS, type Progress, ProgressSchema, withEntries } from '$lib/course/progress';
+import { PROGRESS_KEY } from '$lib/course/storage';
 import { Stored } from '../shared/stored.svelte';
 
-export const progress = new Stored<Progress>('pigeonhole.progress', ProgressSchema, NO_PROGRESS);
+export const progress = new Stored<Progress>(PROGRESS_KEY, ProgressSchema, NO_PROGRESS);
 
 export function save(id: string, answers: { draft?: Answer; solved?: Answer }): void {
   const entry = { id, ...answers, savedAt: Date.now() };

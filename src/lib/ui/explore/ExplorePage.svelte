@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
   import Reveal from '../present/Reveal.svelte';
   import * as v from 'valibot';
   import type { Parameter } from '$lib/engine/notation/text';
@@ -6,12 +7,11 @@
   import Choice from '../shared/Choice.svelte';
   import { address } from '../shell/address.svelte';
   import ClassChart from './ClassChart.svelte';
-  import FamilyGame from './FamilyGame.svelte';
   import GrowthCard from './GrowthCard.svelte';
-  import GuessView from './GuessView.svelte';
   import MachineView from './MachineView.svelte';
   import SetView from './SetView.svelte';
   import { type Change, ExploreSchema } from './state';
+  import StatesPath from './StatesPath.svelte';
   import TableView from './TableView.svelte';
   import VerdictCard from './VerdictCard.svelte';
 
@@ -24,19 +24,23 @@
   const current = $derived(address.state(ExploreSchema) ?? v.parse(ExploreSchema, {}));
   const { view, set, states, family, pair, suffix } = $derived(current);
   const change: Change = (changed) => void address.go({ ...current, ...changed });
+
+  $effect(() => {
+    if (view !== 'game') return;
+    const round = { game: 'distinguishing', family, pair, suffix };
+    void goto(address.href('/', round), { replaceState: true });
+  });
 </script>
 
 <div class="mb-4 present:mb-1.5">
   <Choice
     legend="Tool"
     hideLegend
-    bind:value={() => view, (chosen) => change({ view: chosen })}
+    bind:value={() => (view === 'machine' ? 'guess' : view), (chosen) => change({ view: chosen })}
     options={[
-      ['table', 'Table'],
-      ['set', 'Check my set'],
-      ['machine', 'Minimal DFA'],
-      ['guess', 'Too few states'],
-      ['game', 'Game']
+      ['guess', 'How many states?'],
+      ['table', 'My own table'],
+      ['set', 'Check my set']
     ]}
   />
 </div>
@@ -47,12 +51,7 @@
     {:else if view === 'machine'}<Reveal what="the DFA">
         <MachineView {setting} {alphabet} {change} />
       </Reveal>
-    {:else if view === 'guess'}<GuessView {setting} {states} {change} />
-    {:else}<FamilyGame {setting} {alphabet} {family} {pair} {suffix} {change}>
-        <a class="button primary" href={address.href('/prove', { start: { family, suffix } })}>
-          Turn it into a proof →
-        </a>
-      </FamilyGame>{/if}
+    {:else if view === 'guess'}<StatesPath {setting} {alphabet} {states} {change} />{/if}
   </section>
   <div class="min-w-0 space-y-5 present:space-y-2">
     <Reveal what="the chart">

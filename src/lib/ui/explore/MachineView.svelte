@@ -67,14 +67,16 @@
       {#if rows.length < size}These are the first {rows.length}.{/if}
     </p>
     <Scroller label="States" class="mt-2 max-h-96">
-      <table class="grid-table w-full text-sm whitespace-nowrap">
+      <table class="grid-table w-full text-sm sm:whitespace-nowrap">
         <thead>
           <tr>
             <th scope="col">State</th>{#if hasMeanings}<th scope="col">The word so far…</th>{/if}<th
               scope="col"
             >
               Shortest word
-            </th><th scope="col"> Others </th>{#each alphabet as symbol (symbol)}<th scope="col">
+            </th><th scope="col" class="max-sm:hidden">
+              Others
+            </th>{#each alphabet as symbol (symbol)}<th scope="col">
                 on <Spelled word={symbol} />
               </th>{/each}
           </tr>
@@ -84,15 +86,15 @@
             <tr>
               <th scope="row">
                 q<sub>{state}</sub>
-                <span class="font-normal text-muted">
+                <span class="font-normal text-muted max-sm:block max-sm:text-[0.7rem]">
                   {accepting ? 'accepting' : state === dead ? 'dead' : ''}
                 </span>
               </th>
-              {#if hasMeanings}<td class="min-w-48 text-left whitespace-normal">
+              {#if hasMeanings}<td class="min-w-24 text-left sm:min-w-48 whitespace-normal">
                   <Phrase of={meaning ?? []} />
                 </td>{/if}
               <td><Spelled word={shortest} /></td>
-              <td class="space-x-2 text-muted">
+              <td class="space-x-2 text-muted max-sm:hidden">
                 {#each samples as word (word)}<span><Spelled {word} /></span>{/each}
               </td>
               {#each moves as target, at (at)}<td>q<sub>{target}</sub></td>{/each}

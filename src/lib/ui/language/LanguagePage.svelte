@@ -23,21 +23,20 @@
     title: string;
     /** The part of the page's state that outlives a change of language. */
     kept?: () => unknown;
-    /** Shows the definition in the letters that were typed. */
-    ownLetters?: boolean;
     /** Shown once the language in the address has been read. */
     children: Snippet<[Setting, Overview]>;
   }
 
-  const { title, kept, ownLetters = false, children }: Props = $props();
+  const { title, kept, children }: Props = $props();
 
   const setting = $derived(address.setting);
-  const shown = $derived(ownLetters ? { ...setting, ownLetters } : setting);
-  const overview = query(() => engine('language').overview(shown));
+  const overview = query(() => engine('language').overview(setting));
   /** The overview lags the address while the engine works. */
   const isCurrent = $derived(
-    overview.value && JSON.stringify(overview.value.setting) === JSON.stringify(shown)
+    overview.value && JSON.stringify(overview.value.setting) === JSON.stringify(setting)
   );
+
+  const lettered = $derived({ ...setting, lemma: overview.value?.lemma ?? setting.lemma });
 
   const editing = draft('editor is open', v.boolean(), () => false);
   // The text outlives a closed editor, and follows the language from page to page.
@@ -130,7 +129,7 @@
 {#if overview.value && isCurrent}
   {#key setting}
     <div hidden={editing.value}>
-      <LanguageSummary setting={shown} overview={overview.value}>
+      <LanguageSummary {setting} overview={overview.value}>
         <span class="flex gap-5 present:hidden">
           <button
             type="button"
@@ -147,7 +146,7 @@
           />
         </span>
       </LanguageSummary>
-      {@render children(setting, overview.value)}
+      {@render children(lettered, overview.value)}
     </div>
   {/key}
 {/if}

@@ -11,13 +11,11 @@
 </script>
 
 <li
-  class="grid gap-x-2 border-line py-4 not-first:border-t first:pt-1 last:pb-1 sm:grid-cols-[4rem_minmax(0,1fr)] present:grid-cols-[3.4rem_6rem_minmax(0,1fr)] present:items-baseline present:py-1.5"
+  class="grid grid-cols-1 gap-x-2 border-line py-3 not-first:border-t first:pt-0 last:pb-0 sm:grid-cols-[8.2rem_minmax(0,1fr)] present:grid-cols-[8.2rem_minmax(0,1fr)] present:py-1"
 >
-  <div class="flex items-baseline gap-3 sm:contents">
-    <span class="text-lg text-muted sm:row-span-2 present:row-span-1">
-      <Maths of={quantifier} />
-    </span>
-    <span class="text-xs tracking-wider text-muted uppercase">{player}</span>
+  <div class="flex items-baseline gap-2 text-muted">
+    <span class="sm:w-11"><Maths of={quantifier} /></span>
+    <span class="text-[0.7rem] tracking-wider uppercase">{player}</span>
   </div>
-  <div class="mt-1 min-w-0 present:mt-0">{@render children()}</div>
+  <div class="min-w-0">{@render children()}</div>
 </li>

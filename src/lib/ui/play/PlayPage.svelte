@@ -1,63 +1,108 @@
 <script lang="ts">
-  import { goto } from '$app/navigation';
-  import type { TypedStrategy } from '$lib/engine/pumping/strategy';
-  import { engine } from '$lib/worker/client';
-  import Shortcut from '../present/Shortcut.svelte';
-  import { task } from '../shared/task.svelte';
-  import { PositionSchema } from '$lib/course/schemas';
-  import type { Position } from '$lib/engine/pumping/round';
+  import * as v from 'valibot';
+  import type { FamilyPosition } from '$lib/engine/nerode/round';
+  import type { Position, Side } from '$lib/engine/pumping/round';
+  import type { Overview } from '$lib/worker/language';
   import type { Setting } from '$lib/worker/setting';
+  import Shortcut from '../present/Shortcut.svelte';
+  import Choice from '../shared/Choice.svelte';
+  import OnDemand from '../shared/OnDemand.svelte';
   import { address } from '../shell/address.svelte';
   import Game from './Game.svelte';
+  import NewcomerOffer from './NewcomerOffer.svelte';
+  import NextSteps from './NextSteps.svelte';
   import Rules from './Rules.svelte';
+  import { firstDeal, PlaySchema, type PlayState } from './state';
 
-  const { setting, alphabet }: { setting: Setting; alphabet: readonly string[] } = $props();
+  const { setting, overview }: { setting: Setting; overview: Overview } = $props();
 
-  const position: Position = $derived(address.state(PositionSchema) ?? { side: 'challenger' });
-  const onposition = (next: Position): void => void address.go(next);
+  const linked = $derived(address.state(PlaySchema));
+  const current = $derived(linked ?? v.parse(PlaySchema, { deal: firstDeal(setting.text) }));
+  const { game, side, deal = 0 } = $derived(current);
+
+  const go = (next: PlayState): void => void address.go(next);
+  const onposition = (next: Position | FamilyPosition): void => void address.go({ ...next, game });
+  const start = (changed: Partial<PlayState>): void => go({ game, side, deal, ...changed });
+  const again = (chosen: Side): void => start({ side: chosen, deal: deal + 1 });
+
+  /** The move that won, exactly as it was typed. */
+  function climb(): void {
+    const { word = '', i, family = '', suffix = '' } = current;
+    go({ ...current, plan: game ? { family, suffix } : { word, i } });
+  }
 
   const NEXT_SIDE = { challenger: 'both', both: 'adversary', adversary: 'challenger' } as const;
-  const draft = task<TypedStrategy>();
-
-  async function prove(played: Position): Promise<void> {
-    const start = await draft.run(engine('prove').fromRound(setting, played));
-    await goto(address.href('/prove', { start }));
-  }
 </script>
 
-<Shortcut key="s" onpress={() => onposition({ side: NEXT_SIDE[position.side] })} />
-<Game {setting} {alphabet} {position} {onposition}>
-  {#snippet actions(round)}
-    {@const won = round.debrief?.challengerWon}
-    {#if won}
-      <button type="button" class="button primary" onclick={() => prove(round.position)}>
-        Turn it into a proof →
-      </button>
-    {:else if round.lemmaFails}
-      <p class="note basis-full" data-testid="lemma-fails">
-        <strong>This language is not regular, yet the search finds no word that wins here.</strong>
-        Every regular language can be pumped, but so can some others. A distinguishing set always works.
-      </p>
-      <a class="button primary" href={address.href('/explore', { view: 'game' })}>
-        Find a distinguishing set →
-      </a>
-    {/if}
-    <!-- A round with no move in it, as on a finite language, would only come back the same. -->
-    {#if round.word || position.n !== undefined}<button
-        type="button"
-        class={['button', !won && !round.lemmaFails && 'primary']}
-        onclick={() => onposition({ side: position.side })}
+<Shortcut key="s" onpress={() => start({ side: NEXT_SIDE[side] })} />
+<Shortcut key="g" onpress={() => start({ game: game ? undefined : 'distinguishing' })} />
+<div class="-mt-1 mb-3 flex flex-wrap items-center gap-x-6 gap-y-1 present:hidden">
+  <Choice
+    legend="Game"
+    hideLegend
+    bind:value={() => game, (chosen) => start({ game: chosen })}
+    options={[
+      [undefined, 'Pumping'],
+      ['distinguishing', 'Distinguishing set']
+    ]}
+  />
+  {#if !linked}<NewcomerOffer />{/if}
+</div>
+
+{#snippet aside()}<Rules lemma={setting.lemma} {current} onstart={start} />{/snippet}
+
+{#if current.plan}
+  <OnDemand load={() => import('./Ladder.svelte')}>
+    {#snippet children(Ladder)}
+      {#if current.plan}<Ladder
+          {setting}
+          {overview}
+          {current}
+          plan={current.plan}
+          onchange={go}
+        />{/if}
+    {/snippet}
+  </OnDemand>
+{:else if game}
+  <OnDemand load={() => import('./FamilyGame.svelte')}>
+    {#snippet children(FamilyGame)}
+      <FamilyGame
+        {setting}
+        position={current}
+        {onposition}
+        {aside}
+        onwon={side === 'adversary' ? undefined : climb}
       >
-        Play again
-      </button>{/if}
-    <button
-      type="button"
-      class="button"
-      onclick={() =>
-        onposition({ side: position.side === 'challenger' ? 'adversary' : 'challenger' })}
-    >
-      Swap roles
-    </button>
-  {/snippet}
-  {#snippet aside()}<Rules lemma={setting.lemma} {position} {onposition} />{/snippet}
-</Game>
+        {#snippet actions(won)}<NextSteps {side} {won} onclimb={climb} onagain={again} />{/snippet}
+      </FamilyGame>
+    {/snippet}
+  </OnDemand>
+{:else}
+  <Game
+    {setting}
+    position={current}
+    {onposition}
+    {aside}
+    onwon={side === 'adversary' ? undefined : climb}
+  >
+    {#snippet actions(round)}
+      {#if round.isOutOfWords}
+        <p class="note basis-full" data-testid="out-of-words">
+          Pumping is not the only way. If a language is not regular, a distinguishing set always
+          shows it.
+        </p>
+        <button type="button" class="button" onclick={() => start({ game: 'distinguishing' })}>
+          Find a distinguishing set
+        </button>
+      {/if}
+      <!-- A round with no move in it, as on a finite language, would only come back the same. -->
+      <NextSteps
+        {side}
+        won={!!round.debrief?.challengerWon}
+        isRepeatable={!!round.word || current.n !== undefined}
+        onclimb={climb}
+        onagain={again}
+      />
+    {/snippet}
+  </Game>
+{/if}

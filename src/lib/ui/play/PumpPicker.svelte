@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { maths } from '$lib/engine/notation/print';
   import type { Letters } from '$lib/engine/pumping/lemma';
   import type { Word } from '$lib/engine/words/word';
   import type { Problem } from '$lib/worker/protocol';
   import Field from '../shared/Field.svelte';
+  import { comeIntoView } from '../shared/in-view';
   import Maths from '../shared/Maths.svelte';
   import Tiles from './Tiles.svelte';
 
@@ -18,35 +20,37 @@
 
   /** An expression such as n!/k + 1 is only worked out when it is played. */
   const i = $derived(/^\s*\d{1,30}\s*$/.test(typed) ? BigInt(typed) : undefined);
+  // One copy is the word as it stands, so the buttons count from there.
+  const current = $derived(typed.trim() ? i : 1n);
 </script>
 
-<form onsubmit={(event) => (event.preventDefault(), onpick(typed))}>
+<form {@attach comeIntoView} onsubmit={(event) => (event.preventDefault(), onpick(typed))}>
   <p class="mb-2 present:hidden">
-    How many copies of <Maths of={letters.y} /> take <Maths of={letters.pumped} /> out of <Maths
+    How many times round <Maths of={letters.y} /> will take <Maths of={letters.pumped} /> out of <Maths
       of="L"
     />?
   </p>
-  <Field bind:value={typed} label="i" {problem} narrow focus>
-    {#snippet lead()}<Maths of="i =" />{/snippet}
+  <Field bind:value={typed} label={letters.i.text} {problem} narrow focus>
+    {#snippet lead()}<Maths of={maths`${letters.i} =`} />{/snippet}
     <button
       type="button"
       class="button square"
-      aria-label="Decrease i"
-      aria-disabled={!i}
-      onclick={() => i && (typed = `${i - 1n}`)}
+      aria-label="Decrease {letters.i.text}"
+      aria-disabled={!current}
+      onclick={() => current && (typed = `${current - 1n}`)}
     >
       −
     </button>
     <button
       type="button"
       class="button square"
-      aria-label="Increase i"
-      disabled={i === undefined}
-      onclick={() => (typed = `${i! + 1n}`)}
+      aria-label="Increase {letters.i.text}"
+      disabled={current === undefined}
+      onclick={() => (typed = `${current! + 1n}`)}
     >
       +
     </button>
     <button class="button primary">Pump</button>
   </Field>
-  <div class="present:mt-1"><Tiles {parts} {letters} i={i ?? 1n} /></div>
+  {#if i !== undefined}<div class="mt-2 present:mt-1"><Tiles {parts} {letters} {i} /></div>{/if}
 </form>

@@ -2,55 +2,70 @@
   import { LIMITS } from '$lib/engine/limits';
   import { maths } from '$lib/engine/notation/print';
   import { type Lemma, lettersOf } from '$lib/engine/pumping/lemma';
-  import type { Position } from '$lib/engine/pumping/round';
   import Choice from '../shared/Choice.svelte';
   import Maths from '../shared/Maths.svelte';
   import Stepper from '../shared/Stepper.svelte';
-  import LemmaDialog from '../shell/LemmaDialog.svelte';
+  import OnDemand from '../shared/OnDemand.svelte';
+  import type { PlayState } from './state';
 
-  const {
-    lemma,
-    position,
-    onposition
-  }: { lemma: Lemma; position: Position; onposition: (position: Position) => void } = $props();
+  interface Props {
+    lemma: Lemma;
+    current: PlayState;
+    /** Starts a round, with these changes. */
+    onstart: (changed: Partial<PlayState>) => void;
+  }
 
-  const { n, w, x, y, z, pumped, longEnough, nearStart } = $derived(lettersOf(lemma));
+  const { lemma, current, onstart }: Props = $props();
+
+  const { n, w, x, y, z, i, pumped, longEnough, nearStart } = $derived(lettersOf(lemma));
   let choosingForm = $state(false);
+  let wasAsked = $state(false);
   let length = $state(6);
 </script>
 
 <section class="card text-sm present:hidden" aria-labelledby="rules-title">
-  <h2 id="rules-title" class="heading">The pumping lemma</h2>
-  <p class="leading-relaxed text-muted">
-    If <Maths of="L" /> is regular, there is a number <Maths of={n} /> such that every <Maths
-      of={maths`${w} ∈ L`}
-    /> with <Maths of={longEnough} /> splits as
-    <Maths of={maths`${x}${y}${z}`} />, with <Maths of={nearStart} /> and <Maths
-      of={maths`|${y}| ≥ 1`}
-    />, so that <Maths of={maths`${pumped} ∈ L`} /> for every <Maths of="i ≥ 0" />. The adversary
-    defends that claim. To beat it, pump a word out of <Maths of="L" />.
-  </p>
-  <button type="button" class="link mb-2" onclick={() => (choosingForm = true)}>
-    My course states it differently
-  </button>
+  {#if current.game}
+    <h2 id="rules-title" class="heading">Distinguishing sets</h2>
+    <p class="mb-2 leading-relaxed text-muted">
+      Two words are distinguishable if some suffix puts exactly one of them in <Maths of="L" />. A
+      DFA must send such words to different states. Name infinitely many, and no number of states is
+      enough. The adversary picks the two that its machine confuses, and you have to tell them
+      apart.
+    </p>
+  {:else}
+    <h2 id="rules-title" class="heading">The pumping lemma</h2>
+    <p class="leading-relaxed text-muted">
+      If <Maths of="L" /> is regular, there is a number <Maths of={n} /> such that every <Maths
+        of={maths`${w} ∈ L`}
+      /> with <Maths of={longEnough} /> splits as
+      <Maths of={maths`${x}${y}${z}`} />, with <Maths of={nearStart} /> and <Maths
+        of={maths`|${y}| ≥ 1`}
+      />, so that <Maths of={maths`${pumped} ∈ L`} /> for every <Maths of={maths`${i} ≥ 0`} />.
+    </p>
+    <p class="mt-2 leading-relaxed text-muted">
+      The lemma does not say which <Maths of={n} />, or which split. To show that none works you
+      must beat them all, so its “there is” becomes your “for every”, and the adversary gets to
+      pick.
+    </p>
+    <button type="button" class="link mb-2" onclick={() => (choosingForm = wasAsked = true)}>
+      My course states it differently
+    </button>
+  {/if}
   <Choice
     legend="I play"
-    bind:value={() => position.side, (side) => onposition({ side })}
+    bind:value={() => current.side, (side) => onstart({ side })}
     options={[
       ['challenger', 'Challenger'],
       ['adversary', 'Adversary'],
       ['both', 'Both']
     ]}
   />
-  {#if position.side === 'challenger'}
+  {#if current.side === 'challenger' && !current.game}
     <details class="mt-2">
       <summary class="link">Play against another {lemma.length}</summary>
       <form
         class="mt-1 flex flex-wrap gap-2"
-        onsubmit={(event) => (
-          event.preventDefault(),
-          onposition({ side: 'challenger', n: length })
-        )}
+        onsubmit={(event) => (event.preventDefault(), onstart({ n: length }))}
       >
         <Stepper
           bind:value={length}
@@ -66,4 +81,8 @@
   {/if}
 </section>
 
-<LemmaDialog bind:open={choosingForm} {lemma} />
+{#if wasAsked}
+  <OnDemand load={() => import('../shell/LemmaDialog.svelte')}>
+    {#snippet children(LemmaDialog)}<LemmaDialog bind:open={choosingForm} />{/snippet}
+  </OnDemand>
+{/if}

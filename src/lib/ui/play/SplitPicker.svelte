@@ -35,7 +35,7 @@
       of={maths`|${letters.y}| ≥ 1`}
     />.
   </p>
-  <Tiles {parts} {letters} />
+  <div class="mt-2 present:mt-0"><Tiles {parts} {letters} /></div>
   <div class="mt-2 flex flex-wrap items-center gap-x-5 gap-y-2">
     <Stepper
       bind:value={() => x, (value) => ((x = value), onedit?.({ x, y }))}

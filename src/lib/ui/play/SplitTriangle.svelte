@@ -30,8 +30,10 @@
   const bounds = $derived(table.flatMap((split) => (split.status === 'open' ? split.upTo : [])));
 
   function describe(split: CheckedSplit): string {
-    if (split.status === 'beaten') return `beaten by i = ${split.i}`;
-    return split.status === 'survives' ? 'survives every i' : `open up to i = ${split.upTo}`;
+    if (split.status === 'beaten') return `beaten by ${letters.i.text} = ${split.i}`;
+    return split.status === 'survives'
+      ? `survives every ${letters.i.text}`
+      : `open up to ${letters.i.text} = ${split.upTo}`;
   }
 
   function label(split: CheckedSplit): string {
@@ -54,7 +56,8 @@
       {surviving === 1 ? 'survives' : 'survive'}.
     {:else if bounds.length}{bounds.length} of {plural(table.length, 'split')} could not be settled.
     {:else}{table.length === 1 ? 'The only split' : `All ${table.length}`} can be beaten.{/if}
-    A number is the smallest <Maths of="i" /> that leaves <Maths of="L" />. Pick a cell to play it.
+    A number is the smallest <Maths of={letters.i} /> that leaves <Maths of="L" />. Pick a cell to
+    play it.
   </p>
   {#if reach > PAGE}
     <div class="mt-2 flex flex-wrap gap-2">
@@ -66,7 +69,7 @@
       </Stepper>
     </div>
   {/if}
-  <div class="mt-2 overflow-x-auto p-0.5">
+  <div class="scroller mt-2 overflow-x-auto p-0.5">
     <table class="border-separate border-spacing-1 text-sm">
       <thead class="text-muted">
         <tr>
@@ -107,11 +110,11 @@
     </table>
   </div>
   <p class="mt-2 flex flex-wrap gap-x-4 gap-y-1 text-sm text-muted present:mt-0 present:text-xs">
-    <span><span class="badge tone-good">0</span> beaten by that <Maths of="i" /></span>
-    <span><span class="badge tone-bad">∞</span> survives every <Maths of="i" /></span>
+    <span><span class="badge tone-good">0</span> beaten by that <Maths of={letters.i} /></span>
+    <span><span class="badge tone-bad">∞</span> survives every <Maths of={letters.i} /></span>
     {#if bounds.length}<span>
         <span class="badge tone-open">?</span> open up to <Maths
-          of="i = {bounds.reduce((a, b) => Math.min(a, b))}"
+          of="{letters.i.text} = {bounds.reduce((a, b) => Math.min(a, b))}"
         />
       </span>{/if}
   </p>

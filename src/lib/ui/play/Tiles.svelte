@@ -12,9 +12,11 @@
     parts: { x: string; y: string; z: Word };
     letters: Pick<Letters, 'x' | 'y' | 'z'>;
     i?: bigint;
+    /** While the word is being read, how many symbols have been. The split is not shown yet. */
+    read?: number;
   }
 
-  const { parts, letters, i = 1n }: Props = $props();
+  const { parts, letters, i = 1n, read }: Props = $props();
 
   const groups = $derived(pumpedGroups(parts, i));
   const description = $derived(
@@ -23,15 +25,22 @@
   );
 </script>
 
-<div class="mt-2 flex flex-wrap gap-x-2.5 gap-y-1 present:mt-0" role="img" aria-label={description}>
-  {#each groups as { part, tiles, copies }, at (part === 'y' ? at : part)}
+<div
+  class={['flex flex-wrap gap-y-1', read === undefined ? 'gap-x-2.5' : 'gap-x-0.5']}
+  role="img"
+  aria-label={description}
+>
+  {#each groups as { part, start, tiles, copies }, at (part === 'y' ? at : part)}
     <div
-      class="part-{part} min-w-0 text-center"
+      class="part-{read === undefined ? part : 'z'} min-w-0 text-center"
+      hidden={read !== undefined && !tiles.length}
       transition:slide={{ axis: 'x', duration: prefersReducedMotion.current ? 0 : 160 }}
     >
       <div class={['flex gap-0.5', part !== 'y' || tiles.length > 6 ? 'flex-wrap' : '']}>
-        {#each tiles as { text, exponent }, index (index)}
-          <span class="tile">
+        {#each tiles as { text, exponent, offset }, index (index)}
+          <span
+            class={['tile', read !== undefined && start + offset < read && 'bg-ink! text-paper!']}
+          >
             {text}{#if exponent}<sup>{printNumber(exponent).text}</sup>{/if}
           </span>
         {:else}
@@ -40,7 +49,7 @@
           </span>
         {/each}
       </div>
-      <span class="text-sm text-(--part)">
+      <span class={['block text-sm leading-5 text-(--part)', read !== undefined && 'invisible']}>
         <Maths of={copies ? superscript(letters[part], printNumber(copies)) : letters[part]} />
       </span>
     </div>

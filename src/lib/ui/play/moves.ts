@@ -4,11 +4,11 @@ import type { Position } from '$lib/engine/pumping/round';
 import type { RoundView } from '$lib/worker/play';
 
 /** The position before the person's last move, if they have made one. */
-export function undone({ side, n, word, split, i }: Position): Position | undefined {
-  if (i !== undefined) return { side, n, word, split };
-  if (split && side !== 'challenger') return { side, n, word };
-  if (word !== undefined) return { side, n };
-  return n !== undefined && side !== 'challenger' ? { side } : undefined;
+export function undone({ side, deal, n, word, split, i }: Position): Position | undefined {
+  if (i !== undefined) return { side, deal, n, word, split };
+  if (split && side !== 'challenger') return { side, deal, n, word };
+  if (word !== undefined) return { side, deal, n };
+  return n !== undefined && side !== 'challenger' ? { side, deal } : undefined;
 }
 
 /** What has just happened, for screen readers. */
@@ -17,9 +17,9 @@ export function narration(
   letters: Letters
 ): Phrase {
   if (debrief)
-    return say`${i === undefined ? '' : say`i = ${printNumber(i)}. `}${debrief.headline} ${debrief.lines.flatMap((line) => say`${line} `)}`;
+    return say`${i === undefined ? '' : say`${letters.i} = ${printNumber(i)}. `}${debrief.headline} ${debrief.lines.flatMap((line) => say`${line} `)}`;
   if (stage === 'length') return say`Choose ${letters.n}.`;
   if (stage === 'word') return say`${letters.n} is ${n!}. Choose a word.`;
   if (stage === 'split') return say`The word is ${printWord(word!)}. Choose a split.`;
-  return say`The split is ${letters.x} = ${printWord(parts!.x)}, ${letters.y} = ${printWord(parts!.y)}, ${letters.z} = ${printWord(parts!.z)}. Choose i.`;
+  return say`The split is ${letters.x} = ${printWord(parts!.x)}, ${letters.y} = ${printWord(parts!.y)}, ${letters.z} = ${printWord(parts!.z)}. Choose ${letters.i}.`;
 }

@@ -9,7 +9,6 @@
 
   interface Props {
     setting: Setting;
-    alphabet: readonly string[];
     /** The claim to show. */
     given?: TypedFamilyClaim;
     problem?: Problem;
@@ -17,7 +16,7 @@
     oncheck: (claim: TypedFamilyClaim) => void;
   }
 
-  const { setting, alphabet, given, problem, onedit, oncheck }: Props = $props();
+  const { setting, given, problem, onedit, oncheck }: Props = $props();
 
   const { family = '', suffix = '', from = 0 }: Partial<TypedFamilyClaim> = $derived(given ?? {});
   const typed = $derived({ family, suffix, from });
@@ -34,7 +33,7 @@
     <Field
       bind:value={() => family, (text) => onedit({ ...typed, family: text })}
       label="Your family"
-      placeholder="such as {alphabet.at(-1)}^(2n) {alphabet[0]}"
+      placeholder="a word with n in an exponent"
       problem={problem?.field === 'family' ? problem : undefined}
     >
       {#snippet lead()}<Maths of="s_n =" />{/snippet}

@@ -21,10 +21,11 @@
   interface Props {
     setting: Setting;
     alphabet: readonly string[];
+    isAboutPrimes: boolean;
     current: ProveState;
   }
 
-  const { setting, alphabet, current }: Props = $props();
+  const { setting, alphabet, isAboutPrimes, current }: Props = $props();
 
   const { method = 'pumping', solution: wantsSolution } = $derived(current);
   const [stablePumping, stableFamily] = [
@@ -78,7 +79,7 @@
     <div hidden={method !== 'pumping'}>
       <StrategyForm
         lemma={setting.lemma}
-        {alphabet}
+        primeSymbol={isAboutPrimes ? alphabet[0] : undefined}
         given={typed.pumping.value}
         problem={report.problem}
         onedit={(plan) => (typed.pumping.value = plan)}
@@ -88,7 +89,6 @@
     <div hidden={method !== 'distinguishing'}>
       <FamilyForm
         {setting}
-        {alphabet}
         given={typed.distinguishing.value}
         problem={report.problem}
         onedit={(plan) => (typed.distinguishing.value = plan)}

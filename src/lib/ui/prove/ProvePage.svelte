@@ -10,9 +10,9 @@
   const isPlan = $derived(isPlanning(current));
 </script>
 
-<LanguagePage title={isPlan ? 'Check a plan' : 'Write a proof'} ownLetters={!isPlan}>
-  {#snippet children(setting, { alphabet })}
-    {#if isPlan}<PlanView {setting} {alphabet} {current} />
+<LanguagePage title={isPlan ? 'Check a plan' : 'Write a proof'}>
+  {#snippet children(setting, { alphabet, isAboutPrimes })}
+    {#if isPlan}<PlanView {setting} {alphabet} {isAboutPrimes} {current} />
     {:else}<ProofEditor {setting} {current} />{/if}
   {/snippet}
 </LanguagePage>

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { labelled } from '$lib/engine/pumping/diagnosis';
   import type { Position } from '$lib/engine/pumping/round';
   import type { Report } from '$lib/engine/regularity/plan-report';
+  import { comeIntoView } from '../shared/in-view';
   import Maths from '../shared/Maths.svelte';
   import Phrase from '../shared/Phrase.svelte';
 
@@ -45,9 +47,13 @@
       </li>
     {/each}
   </ol>
-  <div class="verdict {TONES[verdict]} mt-1" data-testid="result">
+  <div
+    class="verdict {TONES[verdict]} mt-1"
+    data-testid="result"
+    {@attach (box) => (void report, comeIntoView(box))}
+  >
     {#if diagnosis}
-      <p><strong>Refuted. {diagnosis.mistake}.</strong></p>
+      <p><strong>Refuted. {labelled(diagnosis.mistake)}</strong></p>
       <p><Phrase of={diagnosis.evidence} /></p>
       <p><Phrase of={assume?.reason ?? diagnosis.advice} /></p>
     {:else if bound}<p><strong>Bounded.</strong> <Phrase of={bound} /></p>

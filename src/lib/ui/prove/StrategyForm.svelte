@@ -6,10 +6,12 @@
   import Field from '../shared/Field.svelte';
   import Maths from '../shared/Maths.svelte';
   import { textDraft } from '../shell/drafts.svelte';
+  import PrimeNote from './PrimeNote.svelte';
 
   interface Props {
     lemma: Lemma;
-    alphabet: readonly string[];
+    /** Set where a word of prime length may be called for. */
+    primeSymbol?: string;
     /** The strategy to show. */
     given?: TypedStrategy;
     problem?: Problem;
@@ -17,9 +19,9 @@
     oncheck: (strategy: TypedStrategy) => void;
   }
 
-  const { lemma, alphabet, given, problem, onedit, oncheck }: Props = $props();
+  const { lemma, primeSymbol, given, problem, onedit, oncheck }: Props = $props();
 
-  const { n, w, y } = $derived(lettersOf(lemma));
+  const { n, w, y, i: count } = $derived(lettersOf(lemma));
   /** Comes back when "it depends on the split" is unticked. */
   const hiddenI = textDraft('hidden i');
   const word = $derived(given?.word ?? '');
@@ -52,28 +54,26 @@
     <Field
       bind:value={() => word, (text) => onedit({ ...typed, word: text })}
       label="Your word"
-      placeholder="such as {alphabet.at(-1)}^(2{n.text}) {alphabet[0]}"
+      placeholder="with {n.text} in an exponent"
       problem={problem?.field === 'word' ? problem : undefined}
     >
       {#snippet lead()}<Maths of={maths`${w} =`} />{/snippet}
     </Field>
-    <p class="mt-1 text-sm text-muted present:hidden">
-      For a prime, write <span class="font-mono">{alphabet[0]}^q, q prime &gt;= {n.text}</span>.
-    </p>
+    {#if primeSymbol}<PrimeNote symbol={primeSymbol} length={n.text} />{/if}
   </div>
   <div>
-    <p class="mb-2">Given any split, with <Maths of={maths`k = |${y}|`} />, I choose</p>
+    <p class="mb-2">Given any split, I choose</p>
     {#if !depends}
       <Field
         bind:value={() => i, (text) => onedit({ ...typed, i: text })}
-        label="i"
-        placeholder="it may use {n.text} and k"
+        label={count.text}
+        placeholder="it may use {n.text} and |{y.text}|"
         problem={problem?.field === 'i' ? problem : undefined}
       >
-        {#snippet lead()}<Maths of="i =" />{/snippet}
+        {#snippet lead()}<Maths of={maths`${count} =`} />{/snippet}
       </Field>
       <p class="mt-1 text-sm text-muted present:hidden">
-        For cases, write <span class="font-mono">0 if k = 1, 2 otherwise</span>.
+        For cases, write <span class="font-mono">0 if |{y.text}| = 1, 2 otherwise</span>.
       </p>
     {/if}
     <label class="mt-1 flex min-h-8 items-center gap-2 text-sm">

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Problem } from '$lib/worker/protocol';
-  import { inheritFocus } from './focus';
+  import { takeFreeFocus } from './focus';
   import MarkedText from './MarkedText.svelte';
   import Phrase from './Phrase.svelte';
 
@@ -39,7 +39,7 @@
 
   function takeFocus(input: HTMLInputElement): void {
     // Never where it would raise a phone's keyboard.
-    if (focus && matchMedia('(pointer: fine)').matches) inheritFocus(input);
+    if (focus && matchMedia('(pointer: fine)').matches) takeFreeFocus(input);
   }
 </script>
 

@@ -15,7 +15,7 @@
   aria-label={label}
   tabindex="0"
   data-scroller
-  class={['relative overflow-auto', extra]}
+  class={['scroller relative overflow-auto', extra]}
 >
   {@render children()}
 </div>

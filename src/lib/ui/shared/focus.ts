@@ -1,13 +1,15 @@
 import { presentation } from '../present/presentation.svelte';
 
-/** An attachment: takes focus if the control that had it has just gone. A lecture's keys need it left free. */
-export function inheritFocus(element: HTMLElement): void {
+/** An attachment: takes focus unless something else has it. A lecture's keys need it left free. */
+export function takeFreeFocus(element: HTMLElement): void {
   // Focusing forces a layout, which would otherwise lengthen the task that built the page.
   setTimeout(() => {
-    const isFree =
-      document.activeElement === document.body &&
-      navigator.userActivation?.hasBeenActive &&
-      !presentation.isOn;
-    if (isFree) element.focus({ preventScroll: true });
+    if (document.activeElement === document.body && !presentation.isOn)
+      element.focus({ preventScroll: true });
   });
+}
+
+/** An attachment: takes focus if the control that had it has just gone. */
+export function inheritFocus(element: HTMLElement): void {
+  if (navigator.userActivation?.hasBeenActive) takeFreeFocus(element);
 }

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { maths, type Maths, prose } from '$lib/engine/notation/print';
-  import { type Lemma, lettersOf } from '$lib/engine/pumping/lemma';
+  import { lettersOf } from '$lib/engine/pumping/lemma';
   import Choice from '../shared/Choice.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { address } from './address.svelte';
   import { preferences } from './preferences';
 
-  let { open = $bindable(), lemma: current }: { open: boolean; lemma: Lemma } = $props();
+  let { open = $bindable() }: { open: boolean } = $props();
 
+  const current = $derived(address.lemma);
   let lemma = $derived(current);
   let emptyWord = $derived(preferences.value.emptyWord);
 
@@ -53,6 +54,7 @@
         ['λ', 'λ']
       ]}
     />
+    <p class="text-sm text-muted">A letter that the definition uses gives way to another.</p>
     <button type="button" class="button primary" onclick={save}>Use these</button>
   </div>
 </Dialog>

@@ -4,9 +4,8 @@ import { goto } from '$app/navigation';
 import { resolve } from '$app/paths';
 import { page } from '$app/state';
 import { CATALOGUE } from '$lib/course/catalogue';
-import { LemmaSchema } from '$lib/course/schemas';
+import { type CourseLemma, LemmaSchema } from '$lib/course/schemas';
 import { parseJson, versionOf } from '$lib/course/storage';
-import type { Lemma } from '$lib/engine/pumping/lemma';
 import type { Setting } from '$lib/worker/setting';
 import { stable } from '../shared/stable.svelte';
 import { preferences } from './preferences';
@@ -24,11 +23,14 @@ class Address {
   private readonly parameters = $derived(page.url.searchParams);
   private readonly at = $derived(this.parameters.get('at'));
   private readonly envelope = $derived(v.safeParse(Envelope, parseJson(this.at ?? '')));
+  /** A position only makes sense under the lemma it was played with. */
+  readonly lemma: CourseLemma = $derived(
+    this.envelope.success ? this.envelope.output.lemma : preferences.value.lemma
+  );
   private readonly current = stable(() => ({
     text: this.parameters.get('lang') ?? CATALOGUE[0].text,
     alphabet: this.parameters.get('alphabet') ?? '',
-    // A position only makes sense under the lemma it was played with.
-    lemma: this.envelope.success ? this.envelope.output.lemma : preferences.value.lemma
+    lemma: this.lemma
   }));
 
   readonly setting: Setting = $derived(this.current());
@@ -52,7 +54,7 @@ class Address {
     route: Route,
     state?: unknown,
     source: Source = this.setting,
-    lemma: Lemma = this.setting.lemma
+    lemma: CourseLemma = this.lemma
   ): string {
     const entries = [
       ['lang', source.text],
@@ -75,7 +77,7 @@ class Address {
   /** Moves to a new state of this page. Back returns to the old one unless `replace` is set. */
   async go(
     state: unknown,
-    options: { source?: Source; lemma?: Lemma; replace?: boolean } = {}
+    options: { source?: Source; lemma?: CourseLemma; replace?: boolean } = {}
   ): Promise<void> {
     const target = this.href(this.route, state, options.source, options.lemma);
     await goto(target, { keepFocus: true, noScroll: true, replaceState: options.replace });

@@ -7,7 +7,7 @@ import { assign } from '$lib/engine/arithmetic/substitution';
 import { dfaAccepts } from '$lib/engine/automata/dfa';
 import { readLanguage } from '$lib/engine/language';
 import { asRequest, Budget, withinLimits } from '$lib/engine/limits';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { classify } from '$lib/engine/regularity/classify';
 import { checkPlan } from '$lib/engine/regularity/plan-report';
 import {
@@ -22,8 +22,7 @@ import {
   wordsUpTo
 } from '../../support/brute-force';
 
-const read = (text, alphabet = 'ab') =>
-  readLanguage(text, alphabet).avoiding(reservedLetters(STANDARD_LEMMA));
+const read = (text, alphabet = 'ab') => readLanguage(text, alphabet);
 
 /** The words of each variable that are parts of `word`, as a least fixed point. */
 function derives(rules, word) {
@@ -128,7 +127,7 @@ test.each([
   'S -> aSa | bSb | a | b | ε',
   'E -> E+E | (E) | a'
 ])('%s is proved not to be regular', (text) => {
-  const language = readLanguage(text).avoiding(reservedLetters(STANDARD_LEMMA));
+  const language = readLanguage(text);
   expect(asRequest(() => classify(language))).toMatchObject({
     regular: false,
     certainty: 'proved'
@@ -157,4 +156,9 @@ test('an open i is found where it needs a larger constant', () => {
   const language = read('{a^n b^m | abs(n - m) <= 3}');
   expect(checkPlan(language, STANDARD_LEMMA, { word: 'a^n b^n' }).verdict).toBe('proved');
   expect(checkPlan(language, STANDARD_LEMMA, { word: 'a^n b^n', i: '4' }).verdict).toBe('refuted');
+});
+
+test('a condition on the value of the reversed word is not taken for a bound on its length', () => {
+  const found = asRequest(() => classify(read('{w | val(w^R) mod 3 = 0}', '01')));
+  expect(found).toMatchObject({ regular: true, dfa: { size: 3 } });
 });

@@ -6,7 +6,8 @@ import { readLanguage } from '$lib/engine/language';
 import { Budget } from '$lib/engine/limits';
 import { classCounts } from '$lib/engine/nerode/classes';
 import { readFamily } from '$lib/engine/nerode/family';
-import { choosePair, judgeSuffix } from '$lib/engine/nerode/game';
+import { debriefPair } from '$lib/engine/nerode/debrief';
+import { choosePair } from '$lib/engine/nerode/pairs';
 import { Learner } from '$lib/engine/nerode/learner';
 import { bestGuess, findConfusion } from '$lib/engine/nerode/pigeonhole';
 import { Probe } from '$lib/engine/nerode/probe';
@@ -116,17 +117,18 @@ test('a guess with too few states confuses two prefixes, and one with enough is 
 });
 
 test.each([
-  ['Σ*', '0^n', '1', /^Both words are in.*no suffix at all/],
-  ['{0^n 1^n}', '0^(n mod 2)', '1111', /^Both words are out.*repeats itself/],
-  ['{0^n 1^n}', '1^n', '00', /probably at fault|only the suffix/],
+  ['Σ*', '0^n', '1', /Both words are in.*no other family would do better/],
+  ['{0^n 1^n}', '0^(n mod 2)', '1111', /Both words are out.*repeats itself/],
+  ['{0^n 1^n}', '1^n', '00', /may still be one|only the suffix/],
   ['{0^n 1^n}', '0^n', '1', /only the suffix was at fault/],
   ['{0^n 1^n}', '0^n', '111', /^You win.*need not be in L.*not a proof/]
 ])('on %s, the family %s with suffix %s', (text, family, suffix, message) => {
   const source = probe(text, '01');
-  const { headline, lines } = judgeSuffix(
+  const { headline, lines } = debriefPair(
     source,
     choosePair(source, readFamily(family, source.alphabet)),
-    plain(suffix)
+    plain(suffix),
+    'challenger'
   );
   expect([headline, ...lines.map(plainText)].join(' ')).toMatch(message);
 });

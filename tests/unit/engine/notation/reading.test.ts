@@ -612,9 +612,8 @@ describe.each(SPELLINGS.map(([alphabet, member, spellings]) => ({ alphabet, memb
       expect(members(inferred)).toEqual(expected);
       expect(members(readLanguage(text, alphabet))).toEqual(expected);
       if (inferred.tree.kind === 'automaton') return;
-      for (const { tree } of [inferred, inferred.avoiding([...'nwxyzijklq'])])
-        for (const printed of Object.values(printLanguage(tree)))
-          expect(members(readLanguage(printed, alphabet)), printed).toEqual(expected);
+      for (const printed of Object.values(printLanguage(inferred.tree)))
+        expect(members(readLanguage(printed, alphabet)), printed).toEqual(expected);
     });
   }
 );

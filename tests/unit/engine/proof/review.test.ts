@@ -56,44 +56,50 @@ test.each([
 
 describe('a false line is named, with its mistake', () => {
   test.each([
-    ['pumping', 'w = a^p b^p', 'w = a^p b^(p+1)', 3, 'w is not in L'],
+    ['pumping', 'w = a^p b^p', 'w = a^p b^(p+1)', 3, 'Choosing a word outside L'],
     [
       'pumping',
       'a^p b^p.\nThen w ∈ L and |w| = 2p',
       'aabb.\nThen w ∈ L and |w|',
       3,
-      'w is too short'
+      'Choosing a word that is too short'
     ],
-    ['pumping', 'y = a^k for some k ≥ 1', 'y = a', 5, 'The adversary chooses the split'],
-    ['pumping', 'Then y = a^k for some k ≥ 1', 'Let y = a^p', 5, 'The adversary chooses the split'],
+    ['pumping', 'y = a^k for some k ≥ 1', 'y = a', 5, 'Choosing the split for the adversary'],
+    [
+      'pumping',
+      'Then y = a^k for some k ≥ 1',
+      'Let y = a^p',
+      5,
+      'Choosing the split for the adversary'
+    ],
     [
       'pumping',
       'let p be its pumping length',
       'let p = 4 be its pumping length',
       1,
-      'The adversary chooses the pumping length'
+      'Choosing the pumping length for the adversary'
     ],
-    ['pumping', 'a^(p+k) b^p', 'a^(p+k) b^(p+k)', 6, 'The pumped word is not as you say'],
-    ['pumping', "more a's than b's", "fewer a's than b's", 7, 'The pumped word is not as you say'],
-    ['pumping', 'It has more', 'It does not have more', 7, 'The pumped word is not as you say'],
+    ['pumping', 'a^(p+k) b^p', 'a^(p+k) b^(p+k)', 6, 'A miscalculated pumped word'],
+    ['pumping', "more a's than b's", "fewer a's than b's", 7, 'A miscalculated pumped word'],
+    ['pumping', 'It has more', 'It does not have more', 7, 'A miscalculated pumped word'],
     [
       'down',
       'down gives uw = 0^(m+1-t) 1^m\nm+1-t <= m so uw',
       'up gives uvvw = 0^(m+1+t) 1^m\nso uvvw',
       6,
-      'The pumped word stays in L'
+      'A pumped word that stays in L'
     ],
     ['squares', '(p+1)^2', 'p^2 + p', 4, 'A false step'],
     ['factorial', 'p!/k', 'p/k', 4, 'A choice that does not always exist'],
     ['fooling', 'i < j', 'i ≠ j', 4, 'A suffix that fails for some pair'],
-    ['fooling', 'a^j of F, with i < j', 'a^(i+1) of F', 2, 'The adversary chooses the pair'],
+    ['fooling', 'a^j of F, with i < j', 'a^(i+1) of F', 2, 'Choosing the pair for the adversary'],
     ['fooling', 'a*, which is infinite', '{a, aa, aaa}', 6, 'A finite set'],
     [
       'intersection',
       'L ∩ a*b* = {a^n b^n | n ≥ 0}',
       'L ∩ a*b* = {a^n b^n | n ≥ 1}',
       3,
-      'The two languages differ'
+      'Equating two different languages'
     ],
     [
       'intersection',
@@ -119,16 +125,21 @@ describe('a false line is named, with its mistake', () => {
       '{a^n b^m | n >= m}',
       'Let A = {a^n b^n}.\nA ⊆ L, and A is not regular.\nSo L is not regular.',
       3,
-      'An inclusion proves nothing'
+      'Arguing from an inclusion'
     ],
-    ['{a^n b^n}', 'Every subset of a regular language is regular.', 1, 'Not a closure property'],
+    [
+      '{a^n b^n}',
+      'Every subset of a regular language is regular.',
+      1,
+      'A closure property that does not hold'
+    ],
     [
       '{a^n b^n}',
       'Suppose L is regular.\nThen L ∩ a*b* is regular.\nL ∩ a*b* = {a^m b^m} is not regular.\nSo L is not regular.',
       4,
       'A circular argument'
     ],
-    ['a*b*', 'Suppose L is regular.\nSo L is not regular.', 2, 'That language is regular']
+    ['a*b*', 'Suppose L is regular.\nSo L is not regular.', 2, 'Citing a regular language']
   ])('%s: %s', (language, text, line, mistake) => {
     const found = review(language, text);
     expect(found).toMatchObject({ verdict: 'refuted', line });
@@ -152,7 +163,7 @@ describe('a false line is named, with its mistake', () => {
     const [language, text] = PROOFS.squares;
     const flawed = text.replace('But p^2', 'But p < p^2');
     const { name, repair } = mistakeIn(review(language, flawed));
-    expect(name).toBe('Wrong only for p = 1');
+    expect(name).toBe('Overlooking p = 1');
     const lines = flawed.split('\n').toSpliced(repair.after + 1, 0, repair.sentence);
     expect(review(language, lines.join('\n')).verdict).toBe('proved');
   });

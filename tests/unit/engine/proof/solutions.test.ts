@@ -9,7 +9,7 @@ import { asRequest } from '$lib/engine/limits';
 import { formatsOf } from '$lib/engine/notation/print';
 import { planFor, reviewProof, writeUp } from '$lib/engine/proof';
 import { solve, solveEveryWay } from '$lib/engine/proof/solve/solve';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { typedStrategy } from '$lib/engine/pumping/strategy';
 import { classify } from '$lib/engine/regularity/classify';
 import { checkPlan } from '$lib/engine/regularity/plan-report';
@@ -36,10 +36,12 @@ test.each([
   ['{w#x | w, x in {0,1}*, w is a substring of x}', 'pumping', 'Then p + k ≤ p.'],
   ['{ww}', 'pumping', 'has the form'],
   ['{w | w is not a palindrome}', 'distinguishing', 'starts with'],
-  ['{w w^R x | w, x in {a,b}^+}', 'distinguishing', 'does not contain'],
+  ['{w w^R x | w, x in {a,b}^+}', 'distinguishing', '#bb(yz) = 1'],
   ['{w t w | w, t in {0,1}^+}', 'distinguishing', 'So w = 0ʲ 1 and s = ε'],
   ['{1^k y | y in {0,1}*, #1(y) <= k, k >= 1}', 'distinguishing', 'k ≤ i and #1(y) ≥ j'],
   ['{u in {0,1}* | for every w: u != ww}', 'distinguishing', 'has the form ww'],
+  ['S -> aSS | b', 'distinguishing', '#b(u) = #a(u) + 1'],
+  ['{(a^n b)^n | n >= 1}', 'closure', 'h(b) = ε'],
   ['S -> aSb | ε', 'pumping', 'is derived by using S → a S b, p times'],
   ['{w | #a(w) = #b(w)}', 'closure', 'closed under intersection'],
   ['{a^i b^j c^k | if i = 1 then j = k}', 'closure', 'Case 3']
@@ -83,7 +85,7 @@ test('a random language gets a proof only if it is not regular, and nearly alway
 test.each(['{w | w is not a palindrome}', '{ww}', '{a^i b^j | i != j}', '{a^n | n is prime}'])(
   'the plan that a hint gives for %s is proved when it is typed in',
   (text) => {
-    const language = readLanguage(text).avoiding(reservedLetters(STANDARD_LEMMA));
+    const language = readLanguage(text);
     const { strategy } = asRequest(() => planFor(language, STANDARD_LEMMA, 'pumping'));
     const typed = typedStrategy(strategy, STANDARD_LEMMA);
     expect(asRequest(() => checkPlan(language, STANDARD_LEMMA, typed)).verdict).toBe('proved');
@@ -91,7 +93,7 @@ test.each(['{w | w is not a palindrome}', '{ww}', '{a^i b^j | i != j}', '{a^n | 
 );
 
 test('a plan of the student’s own is written up as it stands', () => {
-  const language = readLanguage('{ww}').avoiding(reservedLetters(STANDARD_LEMMA));
+  const language = readLanguage('{ww}');
   const check = checkPlan(language, STANDARD_LEMMA, { word: 'b a^n b b a^n b', i: '0' });
   const written = textOf(asRequest(() => writeUp(language, check)));
   expect(written).toContain('xy⁰z');

@@ -339,3 +339,25 @@ test('induction on derivations proves only what every derived word has', () => {
     runs(30)
   );
 });
+
+test.each([
+  ['But p + k ≠ p, since k ≥ 1.', 'proved'],
+  ['But then k = 0.', 'proved'],
+  ['But p + k = p, since k ≥ 1.', 'bounded']
+])('what is held against a supposition must be a fact: %s', (objection, verdict) => {
+  const lines = [
+    ...PROOFS.pumping[1].split('\n').slice(0, 6),
+    'Suppose that xy^2z ∈ L. Then p + k = p.',
+    objection,
+    'So xy^2z ∉ L, and L is not regular.'
+  ];
+  expect(review(PROOFS.pumping[0], lines).verdict).toBe(verdict);
+});
+
+test('a derivation that could go more than one way is never refuted', () => {
+  const lines = ['Let p be the pumping length.', 'Let w = (ab)^p b.'];
+  const marked = (grammar, rules) =>
+    review(grammar, [...lines, `Then w is derived by using ${rules}.`]).sentences[2].mark;
+  expect(marked('S -> aSS | b', 'S → aSS p times, then S → b')).toBe('unread');
+  expect(marked('S -> aSb | b', 'S → aSb p times, then S → b')).toBe('refuted');
+});

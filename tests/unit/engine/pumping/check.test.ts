@@ -4,8 +4,7 @@ import { assign } from '$lib/engine/arithmetic/substitution';
 import { polynomial } from '$lib/engine/arithmetic/polynomial';
 import { readLanguage } from '$lib/engine/language';
 import { parseWord } from '$lib/engine/notation/parse/word';
-import { generalise } from '$lib/engine/pumping/generalise';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { placements } from '$lib/engine/pumping/placements';
 import { Game } from '$lib/engine/pumping/round';
 import { readStrategy, typedStrategy, valuesAt } from '$lib/engine/pumping/strategy';
@@ -19,8 +18,7 @@ import { pump, runs, splitsWithin, upTo } from '../../support/brute-force';
 import { anyLanguage } from '../../support/random-languages';
 
 const STRICT = { ...STANDARD_LEMMA, strict: true };
-const read = (text, alphabet = undefined) =>
-  readLanguage(text, alphabet).avoiding(reservedLetters(STANDARD_LEMMA));
+const read = (text, alphabet = undefined) => readLanguage(text, alphabet);
 const check = (text, typed, lemma = STANDARD_LEMMA) => checkPlan(read(text), lemma, typed);
 
 test('placements cover every split exactly once', () => {
@@ -184,7 +182,7 @@ test.each([
 });
 
 test.each([
-  ['{ww}', { word: 'a^n b a^n', i: '2' }, 1, 'w is not in L'],
+  ['{ww}', { word: 'a^n b a^n', i: '2' }, 1, 'outside L'],
   ['{a^n b^n}', { word: 'a^3 b^3', i: '2' }, 7, 'A fixed word'],
   ['{a^n b^n}', { word: 'a^100 b^100', i: '2' }, 201, 'A fixed word'],
   ['{a^n b^n}', { word: 'a^n b^n', i: '1' }, 1, 'i = 1'],
@@ -226,22 +224,6 @@ test('a plan beyond arithmetic stays bounded, at 64 or more', () => {
     const { verdict, checkedUpTo } = check('{a^n b^m | lcm(n, m) = min(n, m)}', typed);
     expect([verdict, checkedUpTo >= 64]).toEqual(['bounded', true]);
   }
-});
-
-test.each([
-  ['{a^n b^m | n > m}', 'a^5 b^4', 0n, 'a^(n+1) bⁿ', '0'],
-  ['{ww}', 'a4 b a4 b', 2n, 'aⁿ b aⁿ b', '2'],
-  ['{a^(n^2)}', 'a^16', 2n, 'a^(n²)', '2'],
-  ['{a^i b^j | i != j}', 'a^4 b^28', 25n, 'aⁿ b^(n+n!)', 'n!/k + 1'],
-  ['{a^n | n is prime}', 'a^5', 6n, 'a^q, q prime ≥ n', 'q + 1']
-])('a round on %s is generalised', (text, word, i, general, generalI) => {
-  const language = read(text);
-  const typed = typedStrategy(
-    generalise(language, STANDARD_LEMMA, { n: 4, word: parseWord(word, language.alphabet), i }),
-    STANDARD_LEMMA
-  );
-  expect(typed).toMatchObject({ word: general, i: generalI });
-  expect(checkPlan(language, STANDARD_LEMMA, typed).verdict).toBe('proved');
 });
 
 test.each([

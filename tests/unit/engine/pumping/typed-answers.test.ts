@@ -5,7 +5,7 @@ import { questionsAbout } from '$lib/engine/answers';
 import { InputError } from '$lib/engine/input-error';
 import { readLanguage } from '$lib/engine/language';
 import { memberAt, readFamily } from '$lib/engine/nerode/family';
-import { choosePair } from '$lib/engine/nerode/game';
+import { choosePair } from '$lib/engine/nerode/pairs';
 import { Probe } from '$lib/engine/nerode/probe';
 import { plainText, printFamily, printTerm } from '$lib/engine/notation/print';
 import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';

@@ -5,7 +5,7 @@ import { familyMember } from '$lib/engine/language/candidate-families';
 import { readLanguage } from '$lib/engine/language';
 import { tryPair } from '$lib/engine/nerode/check';
 import { plainText } from '$lib/engine/notation/print/typeset';
-import { reservedLetters, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { trial } from '$lib/engine/pumping/trial';
 import { classify } from '$lib/engine/regularity/classify';
 import { minimumPumpingLength } from '$lib/engine/regularity/pumping-length';
@@ -15,8 +15,7 @@ import { proofIdea } from '$lib/engine/regularity/summary';
 import { pump, runs, splitsWithin, upTo, wordsUpTo } from '../../support/brute-force';
 import { anyLanguage, regularLanguage } from '../../support/random-languages';
 
-const read = (text, alphabet = undefined) =>
-  readLanguage(text, alphabet).avoiding(reservedLetters(STANDARD_LEMMA));
+const read = (text, alphabet = undefined) => readLanguage(text, alphabet);
 const RUNS = [0, 1, 2, 3, 5, 8, 9, 13];
 const WORDS = [
   ...wordsUpTo('ab', 7),

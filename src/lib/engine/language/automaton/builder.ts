@@ -58,6 +58,9 @@ function constantText(pattern: Pattern): string | undefined {
     : new Bindings(new Budget(ELIMINATION_STEPS)).spell(pattern);
 }
 
+const reverses = (goal: Goal, name: string): boolean =>
+  someNode(goal, (node) => node.kind === 'reverse' && freeVariables(node).has(name));
+
 export class BuilderAutomaton {
   private expansions = 0;
 
@@ -75,12 +78,7 @@ export class BuilderAutomaton {
         variables.indexOf(name) < at || !pattern.some((piece) => soleVariable([piece]) === name)
     );
     // A word that is compared with itself has to be remembered too.
-    const mirrored = variables.filter((name) =>
-      someNode(
-        goal,
-        (node) => ['palindrome', 'reverse'].includes(node.kind) && freeVariables(node).has(name)
-      )
-    );
+    const mirrored = variables.filter((name) => reverses(goal, name));
     const choice = this.finiteChoice([...repeated, ...mirrored], goal);
     if (repeated.length && !choice) throw notFiniteState();
     if (choice) {
@@ -117,7 +115,7 @@ export class BuilderAutomaton {
       const domains = own.flatMap((part) =>
         part.kind === 'member' && soleVariable(part.word) ? part.language : []
       );
-      const sizes = own.filter(({ kind }) => kind === 'relation');
+      const sizes = own.filter((part) => part.kind === 'relation' && !reverses(part, name));
       const limited = (): LanguageTree => ({
         kind: 'intersection',
         parts: [asTree(this.nfa(wordVariable(name), joined('and', sizes))), ...domains]

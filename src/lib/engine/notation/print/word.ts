@@ -5,6 +5,11 @@ export const EMPTY_WORD = maths`ε`;
 
 const MAX_BLOCKS = 24;
 const MAX_BASE = 60;
+const SPELLED = 4n;
+const SPELLED_BRACKETS = 16n;
+const BRACKET = /[()[\]{}]/;
+
+const quoted = (text: string): Maths => symbols(`"${text}"`);
 
 /** A number too long to read is given by its first digits and its size. */
 export function printNumber(value: bigint): Maths {
@@ -27,26 +32,21 @@ export function grouped(inner: Maths): Maths {
 export function printWord(word: Word | string): Maths {
   const blocks = typeof word === 'string' ? compress(word) : tidy(word);
   if (blocks.length === 0) return EMPTY_WORD;
-  const isShort = blocks.reduce((n, b) => n + BigInt(b.base.length) * b.exponent, 0n) <= 4n;
+  const size = blocks.reduce((n, b) => n + BigInt(b.base.length) * b.exponent, 0n);
+  const hasBrackets = blocks.some(({ base }) => BRACKET.test(base));
+  const isShort = size <= (hasBrackets ? SPELLED_BRACKETS : SPELLED);
   const parts = blocks.slice(0, MAX_BLOCKS).map(({ base, exponent }) => {
-    if (exponent === 1n || isShort)
-      return symbols(base.slice(0, MAX_BASE).repeat(Number(exponent)));
+    if (isShort) return symbols(base.repeat(Number(exponent)));
+    // Bare, the brackets of (²)⁴ would seem to group.
+    const shown = hasBrackets ? quoted(base.slice(0, MAX_BASE)) : symbols(base.slice(0, MAX_BASE));
+    if (exponent === 1n) return shown;
     return superscript(
-      base.length > 1 ? grouped(symbols(base)) : symbols(base),
+      base.length > 1 && !hasBrackets ? grouped(shown) : shown,
       printNumber(exponent)
     );
   });
-  // The space keeps the symbols of "(ab )³" from being read as the group (ab)³.
-  const spaced = parts.map((part, at) =>
-    at > 0 &&
-    /^[)\]]/.test(part.text) &&
-    blocks[at].base.length === 1 &&
-    blocks[at].exponent > 1n &&
-    !isShort
-      ? { ...part, text: ` ${part.text}` }
-      : part
-  );
-  return joinMaths(blocks.length > MAX_BLOCKS ? [...spaced, maths`…`] : spaced);
+  const shown = blocks.length > MAX_BLOCKS ? [...parts, maths`…`] : parts;
+  return joinMaths(shown, hasBrackets && !isShort ? ' ' : '');
 }
 
 /** A short word exactly as spelled, for tables and lists where exponents would hide the pattern. */

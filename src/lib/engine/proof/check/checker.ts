@@ -29,7 +29,7 @@ import {
 import { Workspace } from '../workspace';
 import { adopt, choice, judge, law, restriction } from './claims';
 import { Closure } from './closure';
-import { derivedWord } from './derivation';
+import { derivedWord, leavesChoice } from './derivation';
 import { DistinguishingArgument } from './distinguishing';
 import {
   type Fault,
@@ -334,8 +334,10 @@ class Checker {
   }
 
   private derivation({ word, uses }: Derivation, scope: Scope): Finding {
-    const derived = derivedWord(this.workspace.language.tree, uses);
-    return derived ? judge(scope, plain(occurs('whole', derived, word))) : UNDECIDED;
+    const { tree } = this.workspace.language;
+    const derived = derivedWord(tree, uses);
+    const found = derived ? judge(scope, plain(occurs('whole', derived, word))) : UNDECIDED;
+    return found.status === 'refuted' && leavesChoice(tree, uses) ? UNREAD : found;
   }
 
   private claim(step: Step & Claim, scope: Scope): Finding {
@@ -374,6 +376,8 @@ class Checker {
   /** A claim that supposes a word to be in a language, or that follows from such a supposition. */
   private drawn(step: Step & Claim, scope: Scope): Finding | undefined {
     const { condition, isHypothetical } = step;
+    // What is held against a consequence has to be a fact.
+    if (step.isObjection && scope.isAbsurd) return undefined;
     if (isHypothetical && condition.kind === 'member' && !isFiniteState(condition.language))
       return this.suppose(condition, scope);
     const language = this.pumping.target ?? this.workspace.subject;

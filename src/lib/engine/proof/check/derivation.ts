@@ -38,3 +38,8 @@ export function derivedWord(tree: LanguageTree, uses: Derivation['uses']): Patte
   const form = sententialForm(tree, uses);
   return form && ![...freeVariables(form).values()].includes('word') ? form : undefined;
 }
+
+/** Whether the rules could also have been applied to other variables, and so have given another word. */
+export const leavesChoice = (tree: LanguageTree, uses: Derivation['uses']): boolean =>
+  tree.kind === 'grammar' &&
+  uses.some(({ rule }) => tree.rules[rule].right.filter((part) => 'variable' in part).length > 1);

@@ -14,6 +14,7 @@ import {
   type Builder,
   conditionsOf,
   type LanguageTree,
+  mappedTree,
   soleVariable
 } from '../../notation';
 import { sameWord } from '../../words/equality';
@@ -119,11 +120,16 @@ function listed(procedures: Procedures, tree: LanguageTree, budget: Budget): Mem
       );
     case 'reversal':
       return inner(tree.of).map((member) => ({ ...member, word: mirror(member.word) }));
-    case 'image':
+    case 'image': {
+      // Erasing b makes one block of (aⁿb)ⁿ, which has no list of its own.
+      const mapped = mappedTree(tree.morphism, tree.of);
+      const simpler = mapped && withinLimits(() => inner(mapped));
+      if (simpler) return simpler;
       return membersOf(procedures.over(tree.alphabet), tree.of, budget).map((member) => {
         const { word, when } = symbolicImage(tree.morphism, member.word);
         return { ...member, word, when: and(member.when, when) };
       });
+    }
   }
   if (tree.kind === 'builder' && ![...freeIn(tree.pattern).values()].includes('word'))
     return ofBuilder(procedures, tree, budget);

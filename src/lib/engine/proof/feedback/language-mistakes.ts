@@ -36,13 +36,13 @@ export function languageMistake(
   const L = proof.set(proof.subject);
   if (fault.kind === 'stray')
     return {
-      name: 'The two languages differ',
+      name: 'Equating two different languages',
       evidence: say`${printWord(fault.word)} is in ${proof.set(fault.inside)} but not in ${proof.set(fault.outside)}.`,
       advice: say`Work out which words are in both, the ones that do not have the expected shape included.`
     };
   if (fault.kind === 'principle')
     return {
-      name: 'Not a closure property',
+      name: 'A closure property that does not hold',
       evidence: counterexampleTo(fault.operation, fault.ofRegular),
       advice: say`The ${fault.ofRegular ? '' : 'non-'}regular languages are not closed under ${OPERATION_NAMES[fault.operation]}.`
     };
@@ -56,7 +56,7 @@ export function languageMistake(
       };
     case 'regular':
       return {
-        name: 'That language is regular',
+        name: 'Citing a regular language',
         evidence: say`A DFA accepts exactly ${it}.`,
         advice: say`No argument can show that it is not regular.`
       };
@@ -74,7 +74,7 @@ export function languageMistake(
       };
     case 'subset':
       return {
-        name: 'An inclusion proves nothing',
+        name: 'Arguing from an inclusion',
         evidence: say`${it} is not regular, yet it lies between the regular languages ${NONE} and ${ALL}, as every language does.`,
         advice: say`Could you get exactly ${it} from ${L}, by intersecting it with a regular language?`
       };

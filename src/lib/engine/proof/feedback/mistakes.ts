@@ -209,7 +209,7 @@ function diagnosis(
     };
   if (scope.pair && fault.kind === 'adversary')
     return {
-      name: 'The adversary chooses the pair',
+      name: 'Choosing the pair for the adversary',
       advice: say`Any two different words of your set may end in one state, so your argument must cover every pair.`
     };
   if (scope.pair && someNode(part, ({ kind }) => kind === 'member'))
@@ -219,7 +219,7 @@ function diagnosis(
     };
   if (isOfChosen && part.kind === 'member')
     return {
-      name: `${w.text} is not in ${L.text}`,
+      name: `Choosing a word outside ${L.text}`,
       advice: say`The lemma promises nothing about words outside ${L}.`
     };
   if (
@@ -230,27 +230,27 @@ function diagnosis(
     part.args.some(({ kind }) => kind === 'variable')
   )
     return {
-      name: `${w.text} is too short`,
+      name: 'Choosing a word that is too short',
       advice: say`The adversary picks ${p} first, and may pick it as large as it likes.`
     };
   if (isOfPumped && part.kind === 'not' && part.body.kind === 'member')
     return {
-      name: `The pumped word stays in ${L.text}`,
+      name: `A pumped word that stays in ${L.text}`,
       advice: say`Your pumped word must leave ${L} for every split. Would another number of copies do, or must ${w} change?`
     };
   if (isOfPumped)
     return {
-      name: 'The pumped word is not as you say',
+      name: 'A miscalculated pumped word',
       advice: say`Write out the pumped word for this split, and count again.`
     };
   if (uses(scope.split?.parts ?? []) || (scope.split && fault.kind === 'adversary'))
     return {
-      name: 'The adversary chooses the split',
+      name: 'Choosing the split for the adversary',
       advice: say`What is true of every ${y} that it can choose?`
     };
   if (fault.kind === 'adversary' && uses([scope.length]))
     return {
-      name: 'The adversary chooses the pumping length',
+      name: 'Choosing the pumping length for the adversary',
       advice: say`Your proof must work for every ${p}. You may assume that it is large, but not what it is.`
     };
   return {
@@ -297,7 +297,7 @@ export function mistakeOf(proof: Examined): Mistake | undefined {
   const { p } = proof.letters;
   return {
     ...found,
-    name: `Wrong only for ${least === 2n ? `${p.text} = 1` : `${p.text} < ${least}`}`,
+    name: `Overlooking ${least === 2n ? `${p.text} = 1` : `${p.text} < ${least}`}`,
     advice: say`This line is true once ${maths`${p} ≥ ${least}`}. You may assume that, since any larger number is a pumping length too.`,
     repair: {
       sentence: `We may assume that ${p.text} ≥ ${least}.`,

@@ -1,6 +1,7 @@
 /** A plan as the first lines of a proof. They hold the player's choices and nothing that has to be shown. */
 import { named, replaceVariables } from '../../arithmetic/term';
 import { type FamilyClaim, printMember } from '../../nerode/family';
+import { renamed } from '../../notation';
 import { printFamily, printTerm } from '../../notation/print';
 import { type Lemma, lettersOf } from '../../pumping/lemma';
 import { lettered, type Strategy } from '../../pumping/strategy';
@@ -17,17 +18,21 @@ export function pumpingOpening(strategy: Strategy, lemma: Lemma): string {
     primeFrom && `Let q ≥ ${printTerm(primeFrom).text} be prime.`,
     `Let ${w} = ${printFamily(word).text}.`,
     choice && `Take any split ${w} = ${x}${y}${z} with |${x}${y}| ≤ ${n} and |${y}| ≥ 1.`,
-    choice && `Take i = ${printTerm(choice).text.replaceAll('K', `|${y}|`)}.`
+    choice &&
+      `Take ${lettersOf(lemma).i.text} = ${printTerm(choice).text.replaceAll('K', `|${y}|`)}.`
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-export function distinguishingOpening({ family, suffix, from }: FamilyClaim): string {
+export function distinguishingOpening(
+  { family, suffix, from }: FamilyClaim,
+  [i, j]: Iterable<string> = 'ij'
+): string {
   const member = (index: string): string => printMember(family, index).text;
   return [
     `Let F = {${member('n')} | n ≥ ${from}}.`,
-    `Take any two words x = ${member('i')} and y = ${member('j')} of F, with i < j.`,
-    `Let z = ${printFamily(suffix).text}.`
+    `Take any two words x = ${member(i)} and y = ${member(j)} of F, with ${i} < ${j}.`,
+    `Let z = ${printFamily(renamed(suffix, new Map(Object.entries({ i, j })))).text}.`
   ].join('\n');
 }

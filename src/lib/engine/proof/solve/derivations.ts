@@ -16,6 +16,8 @@ import type { Standpoint } from './standpoint';
 
 const MAX_USES = 6;
 const MAX_FORMS = 3000;
+const LONGEST_FORM = 12;
+const EFFORT_PER_FORM = 900;
 
 type Uses = Derivation['uses'];
 
@@ -40,8 +42,8 @@ export function derivationOf(from: Standpoint, word: Pattern, grammar: Grammar):
     findMap(moves, (move) => {
       const uses: Uses = [...before, move];
       const form = before.at(-1)?.rule === move.rule ? undefined : sententialForm(grammar, uses);
-      charge(200);
-      if (!form) return undefined;
+      charge(EFFORT_PER_FORM);
+      if (!form || form.length > LONGEST_FORM) return undefined;
       const derived = derivedWord(grammar, uses);
       const growing = uses.filter(({ times }) => times).length;
       if (

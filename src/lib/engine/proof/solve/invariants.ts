@@ -85,9 +85,12 @@ function comparisons(symbols: readonly string[]): Property[] {
           .reduce((a, b) => operation('add', a, b));
       const total = (word: string): number =>
         symbols.reduce((sum, symbol, at) => sum + weights[at] * occurrences(word, symbol), 0);
+      const oneMore = operation('add', side(-1), number(1));
       return [
         { condition: relation('=', side(1), side(-1)), holds: (word) => total(word) === 0 },
-        { condition: relation('≥', side(1), side(-1)), holds: (word) => total(word) >= 0 }
+        { condition: relation('=', side(1), oneMore), holds: (word) => total(word) === 1 },
+        { condition: relation('≥', side(1), side(-1)), holds: (word) => total(word) >= 0 },
+        { condition: relation('>', side(1), side(-1)), holds: (word) => total(word) > 0 }
       ];
     });
 }

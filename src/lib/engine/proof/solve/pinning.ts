@@ -136,9 +136,13 @@ function mirrorClues(
     const [letter, next] = [soleVariable([piece]), pattern[at + 1]];
     if (!letter || next?.kind !== 'reverse' || soleVariable(next.base) !== letter) return [];
     const [doubled, other] = symbols.filter((symbol) => !from.proves(negation(isDoubled(symbol))));
-    const evidence = allOf(
-      symbols.filter((symbol) => symbol !== doubled).map((symbol) => negation(isDoubled(symbol)))
-    );
+    const once = relation('=', count(doubled + doubled, word), number(1));
+    const evidence = allOf([
+      ...symbols
+        .filter((symbol) => symbol !== doubled)
+        .map((symbol) => negation(isDoubled(symbol))),
+      ...(doubled && from.proves(once) ? [once] : [])
+    ]);
     return doubled && !other && symbols.length > 1
       ? { evidence, condition: occurs('suffix', text(doubled), wordVariable(letter)) }
       : [];

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { variableName } from '$lib/engine/notation/print';
   import type { Mistake } from '$lib/engine/proof';
+  import { labelled } from '$lib/engine/pumping/diagnosis';
   import { lengthOf, spell } from '$lib/engine/words/word';
   import type { Marked, Replay } from '$lib/worker/proof';
   import Tiles from '../../play/Tiles.svelte';
@@ -34,13 +35,13 @@
   function hrefOf({ round, source, family }: Replay): string {
     if (round.game === 'distinguishing')
       return address.href(
-        '/explore',
-        { view: 'game', family, pair: [round.first, round.second] },
+        '/',
+        { game: 'distinguishing', family, pair: [round.first, round.second] },
         source
       );
     const { n, word, split, i } = round;
     // The counterexample was found under |xy| ≤ p, whichever form of the lemma the course uses.
-    const lemma = { ...address.setting.lemma, strict: false };
+    const lemma = { ...address.lemma, strict: false };
     return address.href('/', { side: 'challenger', n, word, split, i }, source, lemma);
   }
 </script>
@@ -51,8 +52,8 @@
   tabindex="-1"
   {@attach inheritFocus}
 >
-  <p><strong>{mistake.name}.</strong> <Phrase of={mistake.evidence} /></p>
-  {#if tiles}<div class="w-fit max-w-full rounded-lg bg-card px-2 pt-px">
+  <p><strong>{labelled(mistake.name)}</strong> <Phrase of={mistake.evidence} /></p>
+  {#if tiles}<div class="w-fit max-w-full rounded-lg bg-card px-2 pt-2">
       <Tiles {...tiles} />
     </div>{/if}
   <p><Phrase of={mistake.advice} /></p>

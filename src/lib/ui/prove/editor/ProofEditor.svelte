@@ -2,6 +2,7 @@
   import { tick, untrack } from 'svelte';
   import * as v from 'valibot';
   import { plainText, say } from '$lib/engine/notation/print';
+  import { labelled } from '$lib/engine/pumping/diagnosis';
   import { engine } from '$lib/worker/client';
   import type { Setting } from '$lib/worker/setting';
   import { presentation, showing } from '../../present/presentation.svelte';
@@ -77,7 +78,9 @@
   });
 
   const mistake = $derived(marked?.lines.find((line) => line.mistake)?.mistake);
-  const news = $derived(mistake ? plainText(say`${mistake.name}. ${mistake.evidence}`) : '');
+  const news = $derived(
+    mistake ? plainText(say`${labelled(mistake.name)} ${mistake.evidence}`) : ''
+  );
 
   $effect(() => {
     if (verdict && !hidesMarks) announce(say`${verdict.headline}. ${verdict.detail} ${news}`);
@@ -193,7 +196,7 @@
     <DraftActions {proof} {marked} />
     <div class="*:mt-4" {@attach showing(() => current.solution, showSolution)}>
       {#if current.solution}<ModelSolution
-          setting={{ ...setting, ownLetters: true }}
+          {setting}
           game={marked?.method === 'closure' ? undefined : marked?.method}
         />{/if}
     </div>

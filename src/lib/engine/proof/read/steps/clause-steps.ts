@@ -87,6 +87,12 @@ function addStatement(context: Context, statement: Statement, setting: Setting):
   if (!isDefining) addCondition(context, condition, setting);
 }
 
+/** "But q is prime", as against "but then …" or "but this means …". */
+function isBareContrast({ items: [first, second, third] }: Clause): boolean {
+  const isContrast = first.kind === 'cue' && /^(?:but|however|yet)$/i.test(first.text);
+  return isContrast && second?.kind === 'reading' && !third;
+}
+
 function settingOf(
   { mood, isSupposing }: Context,
   clause: Clause,
@@ -106,6 +112,7 @@ function settingOf(
     joint,
     isTentative: strayItems(clause).length > 0 || (mood.isModal && role !== 'let'),
     isHypothetical: mood.isHypothetical || isSupposing || isDisowned,
+    isObjection: !isDisowned && isBareContrast(clause),
     isInferred: role === 'claim' && !hasCue(clause, 'contradiction') && at.from >= mood.inferenceAt,
     isElliptical: false,
     isFirst: true

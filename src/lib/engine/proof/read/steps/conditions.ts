@@ -156,7 +156,13 @@ function addClaim(
   draft.add(
     isAssumed || isOfPair
       ? { kind: 'restrict', ...naming }
-      : { kind: 'claim', ...naming, isHypothetical, isElliptical },
+      : {
+          kind: 'claim',
+          ...naming,
+          isHypothetical,
+          isElliptical,
+          isObjection: setting.isObjection
+        },
     at,
     isTentative
   );

@@ -39,6 +39,7 @@ export interface Setting {
   readonly joint: Joint;
   readonly isTentative: boolean;
   readonly isHypothetical: boolean;
+  readonly isObjection?: boolean;
   /** It is said to follow, as after "therefore". */
   readonly isInferred: boolean;
   readonly isElliptical: boolean;

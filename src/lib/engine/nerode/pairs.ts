@@ -1,10 +1,9 @@
-/** The distinguishing-set game: the student names a family, the adversary a pair, the student a suffix. */
+/** The adversary's move in the distinguishing-set game: two members of a family that it puts in one state. */
 import { runBlocks } from '../automata/symbolic-run';
 import { minBy, range } from '../collections';
 import { InputError } from '../input-error';
 import { withinLimits } from '../limits';
-import { maths, type Phrase, plural, printWord, say } from '../notation/print';
-import { concat, lengthOf, spell, type Word } from '../words/word';
+import { lengthOf, spell, type Word } from '../words/word';
 import { type Family, memberAt } from './family';
 import type { Probe } from './probe';
 import { separate, type Separation } from './separation';
@@ -19,7 +18,13 @@ export interface Pair {
 
 const INDICES_TRIED = 13;
 const LONGEST_MEMBER = 300n;
-const L = maths`L`;
+/** One for each round in turn. */
+const USUAL_PAIRS = [
+  [3, 5],
+  [3, 4],
+  [4, 6],
+  [3, 6]
+];
 
 /** Among one more member than there are states, two share a state. */
 function pairInOneState(probe: Probe, family: Family): Pair | undefined {
@@ -56,6 +61,21 @@ const paired = (probe: Probe, a: Member, b: Member): Pair => ({
   separation: separate(probe, a.text, b.text)
 });
 
+/** The members with these indices, where i < j. */
+export function pairAt(probe: Probe, family: Family, indices: readonly [number, number]): Pair {
+  const [a, b] = indices.map((index) => {
+    const word =
+      index >= (family.from ?? 0) ? withinLimits(() => memberAt(family, index)) : undefined;
+    if (word && lengthOf(word) <= LONGEST_MEMBER) return { index, word, text: spell(word) };
+    throw new InputError(
+      `Member ${index} of this family ${word ? 'is too long to play with' : 'does not exist'}.`
+    );
+  });
+  if (a.index >= b.index)
+    throw new InputError('Pick two different members, the earlier one first.');
+  return paired(probe, a, b);
+}
+
 /** Two given words as the adversary's pair, if both are among the family's first members. */
 export function pairOf(probe: Probe, family: Family, words: readonly Word[]): Pair | undefined {
   const members = firstMembers(family);
@@ -66,7 +86,7 @@ export function pairOf(probe: Probe, family: Family, words: readonly Word[]): Pa
 }
 
 /** An inseparable pair if one is found; otherwise an early pair that no very short suffix separates. */
-export function choosePair(probe: Probe, family: Family): Pair {
+export function choosePair(probe: Probe, family: Family, deal = 0): Pair {
   const known = pairInOneState(probe, family);
   if (known) return known;
   const members = firstMembers(family);
@@ -78,68 +98,13 @@ export function choosePair(probe: Probe, family: Family): Pair {
       pairs.push(pair);
     }
   }
+  const [nearI, nearJ] = USUAL_PAIRS[deal % USUAL_PAIRS.length];
   const chosen = minBy(pairs, ({ i, j, separation }) => {
     const difficulty =
       separation.status === 'separated' ? Math.min(separation.suffix.length, 3) : 0;
-    return -100 * difficulty + Math.abs(i - 3) + Math.abs(j - 5);
+    return -100 * difficulty + Math.abs(i - nearI) + Math.abs(j - nearJ);
   });
   if (!chosen)
     throw new InputError('This family has fewer than two members short enough to play with.');
   return chosen;
-}
-
-export interface SuffixResult {
-  readonly won: boolean;
-  readonly headline: string;
-  readonly lines: readonly Phrase[];
-}
-
-function whyLost({ i, j, first, second, separation }: Pair): Phrase {
-  if (separation.status === 'separated')
-    return say`Your family is fine so far, and only the suffix was at fault: another one separates this pair.`;
-  if (separation.status === 'bounded') {
-    return say`No suffix of up to ${plural(separation.length, 'symbol')} separates this pair, nor any longer one that was tried. The family is probably at fault.`;
-  }
-  if (lengthOf(first) === lengthOf(second) && printWord(first).text === printWord(second).text) {
-    return say`The family repeats itself: members ${i} and ${j} are the same word, and nothing separates a word from itself.`;
-  }
-  return say`The family was at fault: these two words are different, but no suffix at all separates them.`;
-}
-
-export function judgeSuffix({ language }: Probe, pair: Pair, suffix: Word): SuffixResult {
-  const prefixes = [pair.first, pair.second];
-  const answers = prefixes.map((prefix) => language.membership(concat(prefix, suffix)));
-  const lines = answers.map(
-    ({ isMember, reason }, at) =>
-      say`${maths`${printWord(prefixes[at])}·${printWord(suffix)} ${isMember ? '∈' : '∉'} L`}: ${reason}.`
-  );
-  if (answers[0].isMember === answers[1].isMember) {
-    const headline = `Both words are ${answers[0].isMember ? 'in' : 'out'}, so the adversary wins.`;
-    return {
-      won: false,
-      headline,
-      lines: [
-        ...lines,
-        say`A suffix separates a pair only when exactly one word ends up in ${L}. ${whyLost(pair)}`
-      ]
-    };
-  }
-  const outside = prefixes.some((prefix) => !language.accepts(prefix))
-    ? say`The prefixes themselves need not be in ${L}. `
-    : [];
-  return {
-    won: true,
-    headline: 'You win this round.',
-    lines: [...lines, say`${outside}One pair is not a proof: a proof separates every pair.`]
-  };
-}
-
-export function suffixHints({ first, second, separation }: Pair): Phrase[] {
-  const nudge = say`What would you add to ${printWord(first)} to make a word of ${L}? Does the same work for ${printWord(second)}?`;
-  if (separation.status === 'separated')
-    return [nudge, say`Play the suffix ${printWord(separation.suffix)}.`];
-  return [
-    nudge,
-    say`No suffix ${separation.status === 'equivalent' ? 'separates' : 'was found for'} this pair. Choose a family whose members differ in what ${L} counts.`
-  ];
 }
