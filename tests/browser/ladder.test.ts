@@ -16,6 +16,10 @@ test('a concrete win is made general by its player, and opens as their proof', a
   await enter(page, 'i', 'p + 1');
   await button(page, /Face a huge adversary/).click();
   await expect(page.getByTestId('rungs')).toContainText('p = 1000');
+  await button(page, 'Back to the round').click();
+  await button(page, /Face another adversary/).click();
+  await button(page, /Face a huge adversary/).click();
+  await expect(link(page, 'Write the proof')).toBeVisible();
   await page.reload();
   await link(page, 'Write the proof').click();
   await expect(page.getByTestId('line')).toHaveText([

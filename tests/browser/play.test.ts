@@ -13,6 +13,7 @@ test('a typed language is played to a win, and any split can be replayed', async
 
   await button(page, /\|x\| = 0, \|y\| = 3/).click();
   await expect(page.getByRole('img', { name: /^x = ε, y = aaa, z/ }).first()).toBeVisible();
+  await field(page, 'i').fill('');
   await button(page, 'Increase i').click();
   await expect(page.getByRole('img', { name: /y = aaa taken 2 times/ })).toBeVisible();
 });
@@ -23,7 +24,7 @@ test('a loss says whether the word or i was at fault, and can be undone', async 
   await expect(button(page, /survives every i/).first()).toBeVisible();
 
   await button(page, 'Undo').click();
-  await expect(field(page, 'i')).toBeVisible();
+  await expect(field(page, 'i')).toHaveValue('2');
   await button(page, 'Undo').click();
   await expect(field(page, 'Your word')).toHaveValue('ababababb');
   const result = await playRound(page, 'a4b5', '0');
@@ -139,4 +140,13 @@ test('each new round has another pumping length', async ({ page }) => {
 test('on a regular language the word is not blamed', async ({ page }) => {
   await open(page, '/', '(aa)*');
   await expect(await playRound(page, 'aaaa', '2')).toContainText('You were not at fault');
+});
+
+test('a split that is not allowed is not played as another', async ({ page }) => {
+  await page.goto(at('/', '{a^n b^n}', { side: 'adversary', n: 4 }));
+  await enter(page, 'length of y', '9');
+  await button(page, 'Play this split').click();
+  await expect(field(page, 'length of y')).toHaveAttribute('title', /from 1 to 4/);
+  await enter(page, 'length of y', '3');
+  await expect(page.getByRole('img', { name: /^x = ε, y = aaa, z/ })).toBeVisible();
 });

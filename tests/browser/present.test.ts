@@ -122,3 +122,10 @@ test('the clicker runs a typed word before it compares', async ({ page }) => {
   for (const key of ['F2', 'PageDown']) await page.keyboard.press(key);
   await expect(page.getByTestId('step')).toContainText('After 1 of 2');
 });
+
+test('the clicker plays a move that was typed', async ({ page }) => {
+  await page.goto('/');
+  await field(page, 'Your word').fill('0^5 1^5');
+  for (const key of ['F2', 'PageDown']) await page.keyboard.press(key);
+  await expect(page.getByRole('main')).toContainText('w = 0⁵1⁵');
+});

@@ -1,4 +1,5 @@
 import { type Graph, graphOf, MAX_DRAWN_STATES, namedDfa } from '$lib/engine/formats/graph';
+import { liveStates } from '$lib/engine/pumping/adversary';
 import { debrief, type Debrief } from '$lib/engine/pumping/debrief';
 import { type Loop, loopOf } from '$lib/engine/pumping/loop';
 import type { Position, Round } from '$lib/engine/pumping/round';
@@ -11,7 +12,7 @@ export interface RoundView extends Round {
   /** Set when the challenger lost, no winning word is known for this n, and yet the language is proved not regular. */
   readonly isOutOfWords?: boolean;
   /** Set when the adversary won with a loop of the language's DFA. */
-  readonly loop?: Loop & { readonly graph: Graph };
+  readonly loop?: Loop & { readonly graph: Graph; readonly hasDeadState: boolean };
 }
 
 export function round(setting: Setting, position: Position): RoundView {
@@ -26,6 +27,10 @@ export function round(setting: Setting, position: Position): RoundView {
     debrief: debrief(game(), played, position.side),
     isOutOfWords:
       isProvedIrregular && played.outcome?.status === 'survives' && !game().winner(played.n!),
-    loop: loop && { ...loop, graph: graphOf(namedDfa(dfa!)) }
+    loop: loop && {
+      ...loop,
+      graph: graphOf(namedDfa(dfa!)),
+      hasDeadState: liveStates(dfa!) < dfa!.size
+    }
   };
 }

@@ -17,6 +17,7 @@ export interface Pair {
 }
 
 const INDICES_TRIED = 13;
+const QUICK_SUFFIXES = 130;
 const LONGEST_MEMBER = 300n;
 /** One for each round in turn. */
 const USUAL_PAIRS = [
@@ -90,21 +91,23 @@ export function choosePair(probe: Probe, family: Family, deal = 0): Pair {
   const known = pairInOneState(probe, family);
   if (known) return known;
   const members = firstMembers(family);
-  const pairs: Pair[] = [];
+  const pairs: { a: Member; b: Member; separation: Separation }[] = [];
   for (const [at, b] of members.entries()) {
     for (const a of members.slice(0, at)) {
-      const pair = paired(probe, a, b);
-      if (pair.separation.status !== 'separated') return pair;
-      pairs.push(pair);
+      // Only the pair that is played needs the full search.
+      const separation = separate(probe, a.text, b.text, { shortSuffixes: QUICK_SUFFIXES });
+      const pair = separation.status === 'separated' ? undefined : paired(probe, a, b);
+      if (pair && pair.separation.status !== 'separated') return pair;
+      pairs.push({ a, b, separation: pair?.separation ?? separation });
     }
   }
   const [nearI, nearJ] = USUAL_PAIRS[deal % USUAL_PAIRS.length];
-  const chosen = minBy(pairs, ({ i, j, separation }) => {
+  const chosen = minBy(pairs, ({ a, b, separation }) => {
     const difficulty =
       separation.status === 'separated' ? Math.min(separation.suffix.length, 3) : 0;
-    return -100 * difficulty + Math.abs(i - nearI) + Math.abs(j - nearJ);
+    return -100 * difficulty + Math.abs(a.index - nearI) + Math.abs(b.index - nearJ);
   });
   if (!chosen)
     throw new InputError('This family has fewer than two members short enough to play with.');
-  return chosen;
+  return paired(probe, chosen.a, chosen.b);
 }

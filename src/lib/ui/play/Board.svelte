@@ -35,6 +35,19 @@
   const isOver = $derived(round.value?.stage === 'over');
   const never = (): boolean => false;
 
+  let card: HTMLElement;
+
+  /** A move that has been typed is played, never replaced by the computer's. */
+  function forward(): boolean {
+    const typed = [...card.querySelectorAll<HTMLInputElement>('form input')].find((input) =>
+      input.inputMode === 'numeric'
+        ? input.form!.contains(document.activeElement)
+        : input.value.trim()
+    );
+    typed?.form!.requestSubmit();
+    return !!typed || turns.forward();
+  }
+
   function goOn(): boolean {
     const isWon = !!onwon && !!round.value?.debrief?.challengerWon;
     if (isWon) onwon();
@@ -51,12 +64,13 @@
   <section
     class="card"
     aria-label="The round"
+    bind:this={card}
     {@attach clicker({ forward: never, back: turns.back })}
   >
     {#if round.value}
       {@const view = round.value}
       {@render moves(view)}
-      <div {@attach clicker({ forward: turns.forward, back: () => isOver && turns.back() })}>
+      <div {@attach clicker({ forward, back: () => isOver && turns.back() })}>
         {#if view.debrief}
           <Result headline={view.debrief.headline} lines={view.debrief.lines} tone={tone(view)}>
             {@render actions?.(view)}

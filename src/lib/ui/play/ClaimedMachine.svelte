@@ -13,18 +13,21 @@
   const LARGEST_COUNTED = 99_999n;
 
   const id = $props.id();
-  let [boxWidth, boxHeight] = $state([0, 0]);
+  let box: DOMRectReadOnly | undefined = $state();
 
   const { holes, shared, closing, captions, states } = $derived(machine);
   const { height } = $derived(new Geometry(machine, 0));
   // The height is set in rems, so it gives the scale.
-  const width = $derived(boxHeight ? (boxWidth * height) / boxHeight : 400);
+  const width = $derived(box?.height ? (box.width * height) / box.height : 400);
   const at = $derived(new Geometry(machine, width));
   const hasCollided = $derived(step > at.lastUsed);
   const isComplete = $derived(step === captions.length - 1);
   const wordSize = $derived(Math.min(at.pitch / 3.8, 15));
   const end = $derived(at.onward);
   const hasRoomForNote = $derived((end.side > 0 ? width - end.x : end.x) > 150);
+
+  /** With nothing left to read, the shared state is itself the accepting one. */
+  const endsInLoop = $derived(closing !== undefined && machine.rest === 'ε');
 
   const toneOf = (hole: number): string => (!hasCollided ? 'z' : hole <= shared ? 'x' : 'y');
 </script>
@@ -49,12 +52,7 @@
   </text>
 {/snippet}
 
-<div
-  class="my-1 present:my-0"
-  style:height="{height / 16}rem"
-  bind:clientWidth={boxWidth}
-  bind:clientHeight={boxHeight}
->
+<div class="my-1 present:my-0" style:height="{height / 16}rem" bind:contentRect={box}>
   <svg
     viewBox="0 0 {width} {height}"
     class="size-full overflow-visible"
@@ -145,7 +143,9 @@
       {/if}
     {/if}
 
-    {#if isComplete}
+    {#if isComplete && endsInLoop}
+      <circle cx={at.x(shared)} cy={at.row} r={RADIUS - 4} class="fill-none stroke-y" />
+    {:else if isComplete}
       {@render arrow(end.path, 'z', '5 4')}
       {@render word(machine.rest, end.labelX, end.y - 6, 'fill-ink')}
       <circle cx={end.x} cy={end.y} r={END_RADIUS} class="fill-card stroke-muted" />
@@ -161,20 +161,24 @@
           font-size="12"
           class="fill-muted"
         >
-          {closing === undefined ? 'one answer for both' : `accepting, one of the ${states}`}
+          {closing === undefined
+            ? 'one answer for both'
+            : states === 1
+              ? 'state 1 again, accepting'
+              : `accepting, one of the ${states}`}
         </text>
       {/if}
-      {#if times !== undefined}
-        {#key times}
-          <circle
-            r="6"
-            class="runs fill-ink"
-            data-testid="token"
-            style:offset-path="path('{at.run(times)}')"
-            style:animation-duration="{1.4 + 0.8 * Math.min(Number(times), 4)}s"
-          />
-        {/key}
-      {/if}
+    {/if}
+    {#if isComplete && times !== undefined}
+      {#key times}
+        <circle
+          r="6"
+          class="runs fill-ink"
+          data-testid="token"
+          style:offset-path="path('{at.run(times, !endsInLoop)}')"
+          style:animation-duration="{1.4 + 0.8 * Math.min(Number(times), 4)}s"
+        />
+      {/key}
     {/if}
   </svg>
 </div>

@@ -40,11 +40,17 @@
   const isAtTop = $derived(rungs.value?.length === 2);
   const proofHref = $derived(address.href('/prove', { start: plan }));
 
+  let card: HTMLElement;
+
+  const tryPlan = (): void => onchange({ ...current, plan: typed.value });
   const leave = (): void => onchange({ ...current, plan: undefined, facesHuge: undefined });
 
   function forward(): boolean {
-    if (!hasPassed || rungs.busy) return rungs.busy;
-    if (isAtTop) void goto(proofHref);
+    if (rungs.busy) return true;
+    if (typed.isEdited) tryPlan();
+    // Only the class can mend a plan that lost.
+    else if (!hasPassed) card.querySelector('input')!.select();
+    else if (isAtTop) void goto(proofHref);
     else onchange({ ...current, facesHuge: true });
     return true;
   }
@@ -64,6 +70,7 @@
   <section
     class="card"
     aria-labelledby="ladder-title"
+    bind:this={card}
     {@attach clicker({ forward: () => false, back })}
   >
     <div class="flex flex-wrap items-baseline justify-between gap-x-3">
@@ -77,7 +84,7 @@
       problem={rungs.problem}
       isDue={!hasPassed}
       onedit={(edited) => (typed.value = edited)}
-      ontry={() => onchange({ ...current, plan: typed.value })}
+      ontry={tryPlan}
     />
     <Status task={rungs} doing="The adversary is searching" quiet={!!rungs.problem?.field} />
     {#if rung}

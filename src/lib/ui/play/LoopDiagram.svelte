@@ -28,6 +28,7 @@
     <span class="text-y"><Maths of={letters.y} /></span> is a loop there, and <Maths
       of={letters.z}
     /> goes on to accept, however often the loop is taken.
+    {#if loop.hasDeadState}No accepted word visits the dead state, so it need not be counted.{/if}
   </p>
   <Diagram graph={loop.graph} {marks} label="The DFA with the split marked on it" />
 </section>

@@ -8,6 +8,7 @@
   import Choice from '../shared/Choice.svelte';
   import OnDemand from '../shared/OnDemand.svelte';
   import { address } from '../shell/address.svelte';
+  import { draft } from '../shell/drafts.svelte';
   import Game from './Game.svelte';
   import NewcomerOffer from './NewcomerOffer.svelte';
   import NextSteps from './NextSteps.svelte';
@@ -25,11 +26,15 @@
   const start = (changed: Partial<PlayState>): void => go({ game, side, deal, ...changed });
   const again = (chosen: Side): void => start({ side: chosen, deal: deal + 1 });
 
-  /** The move that won, exactly as it was typed. */
-  function climb(): void {
+  // It starts as the move that won, exactly as typed, and outlives a look back at the round.
+  const plan = draft('ladder', PlaySchema.entries.plan, () => {
     const { word = '', i, family = '', suffix = '' } = current;
-    go({ ...current, plan: game ? { family, suffix } : { word, i } });
-  }
+    return game ? { family, suffix } : { word, i };
+  });
+  $effect(() => {
+    if (current.plan) plan.value = current.plan;
+  });
+  const climb = (): void => go({ ...current, plan: plan.value });
 
   const NEXT_SIDE = { challenger: 'both', both: 'adversary', adversary: 'challenger' } as const;
 </script>

@@ -24,7 +24,11 @@
   const current = $derived(typed.trim() ? i : 1n);
 </script>
 
-<form {@attach comeIntoView} onsubmit={(event) => (event.preventDefault(), onpick(typed))}>
+<form
+  class="scroll-mb-32"
+  {@attach comeIntoView}
+  onsubmit={(event) => (event.preventDefault(), onpick(typed))}
+>
   <p class="mb-2 present:hidden">
     How many times round <Maths of={letters.y} /> will take <Maths of={letters.pumped} /> out of <Maths
       of="L"

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Maths as Formula } from '$lib/engine/notation/print';
   import type { Rung } from '$lib/engine/regularity/ladder';
+  import { presentation } from '../present/presentation.svelte';
   import Maths from '../shared/Maths.svelte';
 
   /** `won` is the round that was played, and `rungs` are the adversaries met since. */
@@ -9,6 +10,7 @@
 
   const AHEAD = ['Another adversary', 'One too large to spell out', 'Every adversary: the proof'];
   const MARKS = {
+    current: ['→', 'Now', ''],
     won: ['✓', 'Beaten', 'text-good'],
     lost: ['✗', 'Not beaten', 'text-bad'],
     bounded: ['?', 'Not settled', 'text-open']
@@ -29,7 +31,9 @@
       <span class="ml-3 text-sm present:hidden"><Maths of={won.move} /></span>
     </li>
     {#each rungs as { title, status }, at (at)}
-      <li class={MARKS[status][2]}>{@render mark(MARKS[status])}<Maths of={title} /></li>
+      <!-- In a lecture the result waits to be revealed. -->
+      {@const shown = MARKS[presentation.isOn && at === rungs.length - 1 ? 'current' : status]}
+      <li class={shown[2]}>{@render mark(shown)}<Maths of={title} /></li>
     {/each}
     {#each AHEAD.slice(rungs.length) as title (title)}
       <li class="text-sm leading-6 text-muted">{@render mark(['○', 'To come'])}{title}</li>

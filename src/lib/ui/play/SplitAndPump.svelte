@@ -6,6 +6,7 @@
   import type { Position } from '$lib/engine/pumping/round';
   import type { RoundView } from '$lib/worker/play';
   import type { Problem } from '$lib/worker/protocol';
+  import Deferred from '../shared/Deferred.svelte';
   import Maths from '../shared/Maths.svelte';
   import type { Draft } from '../shell/drafts.svelte';
   import Move from './Move.svelte';
@@ -55,20 +56,22 @@
 </Move>
 
 {#if parts}
-  <Move quantifier="∃{letters.i.text}" player={challenger}>
-    {#if i === undefined}
-      <PumpPicker
-        bind:typed={() => typedI.value, (typed) => (typedI.value = typed)}
-        {parts}
-        {letters}
-        {problem}
-        onpick={(typed) => onmove({ i: typed })}
-      />
-    {:else}
-      <div class="flex flex-wrap items-baseline gap-x-5">
-        <p class="whitespace-nowrap"><Maths of={maths`${letters.i} = ${printNumber(i)}`} /></p>
-        <Tiles {parts} {letters} {i} />
-      </div>
-    {/if}
-  </Move>
+  <Deferred>
+    <Move quantifier="∃{letters.i.text}" player={challenger}>
+      {#if i === undefined}
+        <PumpPicker
+          bind:typed={() => typedI.value, (typed) => (typedI.value = typed)}
+          {parts}
+          {letters}
+          {problem}
+          onpick={(typed) => onmove({ i: typed })}
+        />
+      {:else}
+        <div class="flex flex-wrap items-baseline gap-x-5">
+          <p class="whitespace-nowrap"><Maths of={maths`${letters.i} = ${printNumber(i)}`} /></p>
+          <Tiles {parts} {letters} {i} />
+        </div>
+      {/if}
+    </Move>
+  </Deferred>
 {/if}

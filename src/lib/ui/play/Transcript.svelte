@@ -37,7 +37,8 @@
   $effect(() => {
     if (position.word !== undefined) typedWord.value = position.word;
     if (stage !== 'split') wantedSplit.discard();
-    if (stage !== 'pump') typedI.discard();
+    if (position.i !== undefined) typedI.value = position.i;
+    else if (stage !== 'pump') typedI.discard();
   });
 
   /** Fetched while the word is being typed, so that the first move does not wait for it. */

@@ -57,12 +57,13 @@ export class Geometry {
   }
 
   /** The whole run, with the loop taken this often, or a few times if that is many. */
-  run(times: bigint): string {
+  run(times: bigint, goesOn: boolean): string {
     const along = (hole: number): string => `L${this.x(hole)} ${this.row}`;
     const shared = along(this.machine.shared);
     const lap = along(this.lastUsed) + this.closing.path.replace('M', 'L') + shared;
     const { path, x } = this.onward;
     const laps = lap.repeat(Number(times < MAX_LAPS ? times : MAX_LAPS));
-    return `M${this.x(0)} ${this.row}${shared}${laps}${path.replace('M', 'L')}H${x}`;
+    const onward = goesOn ? `${path.replace('M', 'L')}H${x}` : `v${-RADIUS}`;
+    return `M${this.x(0)} ${this.row}${shared}${laps}${onward}`;
   }
 }

@@ -12,8 +12,14 @@
 
   let { value = $bindable(), min, max, label, children }: Props = $props();
 
-  function set(wanted: number): void {
-    if (Number.isInteger(wanted)) value = Math.min(Math.max(wanted, min), max);
+  /** What is in the box. It may not be allowed, and then its form cannot be sent. */
+  let typed = $derived(String(value));
+  const isAllowed = $derived(/^\s*\d+\s*$/.test(typed) && +typed >= min && +typed <= max);
+  const complaint = $derived(isAllowed ? '' : `Give a whole number from ${min} to ${max}.`);
+
+  function enter(text: string): void {
+    typed = text;
+    if (isAllowed) value = +text;
   }
 </script>
 
@@ -24,7 +30,7 @@
     class="button square"
     aria-label="Decrease {label}"
     aria-disabled={value <= min}
-    onclick={() => value > min && set(value - 1)}
+    onclick={() => value > min && enter(`${value - 1}`)}
   >
     −
   </button>
@@ -32,17 +38,17 @@
     class="input w-16 text-center"
     inputmode="numeric"
     aria-label={label}
-    {value}
-    oninput={({ currentTarget }) =>
-      currentTarget.value && +currentTarget.value >= min && set(+currentTarget.value)}
-    onblur={({ currentTarget }) => (currentTarget.value = String(value))}
+    aria-invalid={!isAllowed}
+    title={complaint || undefined}
+    bind:value={() => typed, enter}
+    {@attach (input) => input.setCustomValidity(complaint)}
   />
   <button
     type="button"
     class="button square"
     aria-label="Increase {label}"
     aria-disabled={value >= max}
-    onclick={() => value < max && set(value + 1)}
+    onclick={() => value < max && enter(`${value + 1}`)}
   >
     +
   </button>

@@ -5,7 +5,6 @@ import { readLanguage } from '$lib/engine/language';
 import { familyWord, parseFamily, parseWord } from '$lib/engine/notation/parse';
 import { printFamily, printLanguage, printSpelled, printWord } from '$lib/engine/notation/print';
 import { withValues } from '$lib/engine/arithmetic/evaluation';
-import { reservedLetters } from '$lib/engine/pumping/lemma';
 import { spell } from '$lib/engine/words/word';
 import { runs, upTo, wordsUpTo } from '../../support/brute-force';
 import { anyLanguage } from '../../support/random-languages';
@@ -13,24 +12,16 @@ import { terms } from '../../support/random-terms';
 
 const WORDS = wordsUpTo('ab', 5);
 
-const lemma = fc.record({
-  strict: fc.constant(false),
-  length: fc.constantFrom('n', 'p', 'm'),
-  parts: fc.constantFrom('xyz', 'uvw')
-});
-
-test('a language reads back from Unicode and from LaTeX, renamed or not', () => {
+test('a language reads back from Unicode and from LaTeX', () => {
   fc.assert(
-    fc.property(anyLanguage, lemma, ({ text, member }, form) => {
-      const language = readLanguage(text, 'ab');
-      for (const { tree } of [language, language]) {
-        for (const printed of Object.values(printLanguage(tree))) {
-          const again = readLanguage(printed, 'ab');
-          expect(
-            WORDS.filter((word) => again.accepts(word)),
-            printed
-          ).toEqual(WORDS.filter(member));
-        }
+    fc.property(anyLanguage, ({ text, member }) => {
+      const { tree } = readLanguage(text, 'ab');
+      for (const printed of Object.values(printLanguage(tree))) {
+        const again = readLanguage(printed, 'ab');
+        expect(
+          WORDS.filter((word) => again.accepts(word)),
+          printed
+        ).toEqual(WORDS.filter(member));
       }
     }),
     runs(200)

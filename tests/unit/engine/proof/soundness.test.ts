@@ -361,3 +361,11 @@ test('a derivation that could go more than one way is never refuted', () => {
   expect(marked('S -> aSS | b', 'S → aSS p times, then S → b')).toBe('unread');
   expect(marked('S -> aSb | b', 'S → aSb p times, then S → b')).toBe('refuted');
 });
+
+test.each([
+  'Let N = p.l.\nPick w = a^N b^N ∈ L.\nTake any split w = xyz (|xy| ≤ N, y ≠ ε).',
+  'Let N = |Q|.\nThere are i and j with 1 <= i < j <= N + 1 such that a^i and a^j reach the same state.',
+  'Let p be the pumping length, w = a^p b^p, and w = xyz.\nSay x, y, z have lengths j, m, n.'
+])('notation that only looks like a claim is not refuted: %s', (text) => {
+  expect(review(PROOFS.pumping[0], [text]).verdict).toBe('incomplete');
+});

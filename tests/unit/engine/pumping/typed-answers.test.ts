@@ -7,7 +7,7 @@ import { readLanguage } from '$lib/engine/language';
 import { memberAt, readFamily } from '$lib/engine/nerode/family';
 import { choosePair } from '$lib/engine/nerode/pairs';
 import { Probe } from '$lib/engine/nerode/probe';
-import { plainText, printFamily, printTerm } from '$lib/engine/notation/print';
+import { printFamily, printTerm } from '$lib/engine/notation/print';
 import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { Game } from '$lib/engine/pumping/round';
 import { readStrategy, typedStrategy } from '$lib/engine/pumping/strategy';

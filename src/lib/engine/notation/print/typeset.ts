@@ -125,8 +125,9 @@ export function listed(items: readonly (Phrase | Maths)[], last = 'and'): Phrase
 export const plainText = (phrase: Phrase): string =>
   phrase.map((part) => (typeof part === 'string' ? part : part.text)).join('');
 
+/** The first use of a locale takes tens of milliseconds, so a short number does without. */
 export const plural = (amount: number | bigint, noun: string, nouns = `${noun}s`): string =>
-  `${amount.toLocaleString('en')} ${Number(amount) === 1 ? noun : nouns}`;
+  `${amount < 1000 ? amount : amount.toLocaleString('en')} ${Number(amount) === 1 ? noun : nouns}`;
 
 /** pdfLaTeX has no glyphs for most of Unicode, so a symbol beyond Latin-1 is written as its code point. */
 export const forPdfTex = (tex: string): string =>

@@ -17,7 +17,8 @@ export function pumpingOpening(strategy: Strategy, lemma: Lemma): string {
     from > 1 && `We may assume that ${n} ≥ ${from}.`,
     primeFrom && `Let q ≥ ${printTerm(primeFrom).text} be prime.`,
     `Let ${w} = ${printFamily(word).text}.`,
-    choice && `Take any split ${w} = ${x}${y}${z} with |${x}${y}| ≤ ${n} and |${y}| ≥ 1.`,
+    choice &&
+      `Take any split ${w} = ${x}${y}${z} with ${lettersOf(lemma).nearStart.text} and |${y}| ≥ 1.`,
     choice &&
       `Take ${lettersOf(lemma).i.text} = ${printTerm(choice).text.replaceAll('K', `|${y}|`)}.`
   ]

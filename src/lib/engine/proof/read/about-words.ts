@@ -201,6 +201,9 @@ export function wordPredicates(
     const parts = r.forEach(words, (each) => rule(r, each));
     return firm(parts && allOf(parts));
   };
+  // In "u, v, w have lengths j, m, n" each word has its own.
+  if (words.length > 1 && r.peek(/(?:have|of|with) (?:the )?lengths [^,.]{1,12}(?:,| and )/))
+    return undefined;
   if (words.length > 1) return r.longest([...shared, ofEach(location), ofEach(madeOf)]);
   const equal = (): Reading | undefined => {
     const said = word.length ? equation(r, word) : undefined;

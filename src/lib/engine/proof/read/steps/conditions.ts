@@ -189,6 +189,19 @@ function addWithNewNumbers(
     draft.addArbitrary(counts, at);
     return addCondition(context, condition, { ...setting, isTentative: true });
   }
+  // "N = |Q|" or "N = p.l." names the adversary's number, in words that only look like a term.
+  const [subject] =
+    condition.kind === 'relation' && condition.relation === '=' ? condition.args : [];
+  const hasBegun = !!discourse.length || !!discourse.family || openings.hasSplit || !!openings.pair;
+  if (
+    !hasBegun &&
+    fresh.length > 1 &&
+    subject?.kind === 'variable' &&
+    fresh.includes(subject.name)
+  ) {
+    openings.addLength(subject.name, at);
+    return draft.addUnread(at, [], true);
+  }
   const isChosen =
     isNumeric(condition) &&
     (role !== 'claim' || joint === 'forAll' || joint === 'forSome') &&
