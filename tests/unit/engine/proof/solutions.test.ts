@@ -36,7 +36,7 @@ test.each([
   ['{w#x | w, x in {0,1}*, w is a substring of x}', 'pumping', 'Then p + k ≤ p.'],
   ['{ww}', 'pumping', 'has the form'],
   ['{w | w is not a palindrome}', 'distinguishing', 'starts with'],
-  ['{w w^R x | w, x in {a,b}^+}', 'distinguishing', '#bb(yz) = 1'],
+  ['{w w^R x | w, x in {a,b}^+}', 'distinguishing', '#bb(vz) = 1'],
   ['{w t w | w, t in {0,1}^+}', 'distinguishing', 'So w = 0ʲ 1 and s = ε'],
   ['{1^k y | y in {0,1}*, #1(y) <= k, k >= 1}', 'distinguishing', 'k ≤ i and #1(y) ≥ j'],
   ['{u in {0,1}* | for every w: u != ww}', 'distinguishing', 'has the form ww'],

@@ -94,7 +94,7 @@ test('the adversary plays a surviving split', () => {
   const match = game('{w | #a(w) < #b(w)}');
   expect(match.play(challenge({ n: 5, word: 'ababababb' })).parts.y).toBe('ab');
   expect(said(match, challenge({ n: 5, word: 'ababababb', i: '2' }))).toMatch(
-    /word was at fault.*never shows that L is regular/
+    /word cannot win.*Another w does win.*never shows that L is regular/
   );
 });
 
