@@ -29,6 +29,7 @@ import {
 import { allWords, type Alphabet, primitiveRoot } from '../words/alphabet';
 import type { Word } from '../words/word';
 import { freeIn, simplePattern } from './plan/goal';
+import { selfEmbeddings } from './self-embedding';
 import type { Language } from './language';
 import { Environment } from './formula/membership';
 
@@ -42,6 +43,7 @@ export const familyMember = (family: Pattern, n: number | bigint): Word | undefi
 type Menu<T> = T[][];
 
 const MAX_COST = 9;
+const EMBEDDING_COST = 3;
 const MAX_SYMBOLS = 4;
 /** Filling in one piece of a pattern, with the tidying that every search does to it. */
 const PIECE_EFFORT = 200;
@@ -233,6 +235,7 @@ function* allFamilies({ tree, alphabet }: Language): Generator<Pattern> {
   const bases = baseMenu(tree, alphabet);
   for (let cost = 0; cost <= MAX_COST; cost++) {
     for (const pattern of patterns) yield* instances(pattern, bases, exponents, cost);
+    if (tree.kind === 'grammar' && cost === EMBEDDING_COST) yield* selfEmbeddings(tree);
     if (tree.kind !== 'builder') yield* instances(wordVariable('w'), bases, exponents, cost);
   }
 }

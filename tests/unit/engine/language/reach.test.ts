@@ -5,7 +5,9 @@ import { variable } from '$lib/engine/arithmetic/polynomial';
 import { findModel } from '$lib/engine/arithmetic/solver';
 import { assign } from '$lib/engine/arithmetic/substitution';
 import { dfaAccepts } from '$lib/engine/automata/dfa';
-import { readLanguage } from '$lib/engine/language';
+import { familyMember, readLanguage } from '$lib/engine/language';
+import { selfEmbeddings } from '$lib/engine/language/self-embedding';
+import { spell } from '$lib/engine/words/word';
 import { asRequest, Budget, withinLimits } from '$lib/engine/limits';
 import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { classify } from '$lib/engine/regularity/classify';
@@ -125,7 +127,9 @@ test.each([
   'S -> aSb | ε',
   'S -> (S)S | ε',
   'S -> aSa | bSb | a | b | ε',
-  'E -> E+E | (E) | a'
+  'E -> E+E | (E) | a',
+  'E -> E+T | T; T -> T*F | F; F -> (E) | a',
+  'S -> cTd; T -> abcTde | ee'
 ])('%s is proved not to be regular', (text) => {
   const language = readLanguage(text);
   expect(asRequest(() => classify(language))).toMatchObject({
@@ -161,4 +165,19 @@ test('an open i is found where it needs a larger constant', () => {
 test('a condition on the value of the reversed word is not taken for a bound on its length', () => {
   const found = asRequest(() => classify(read('{w | val(w^R) mod 3 = 0}', '01')));
   expect(found).toMatchObject({ regular: true, dfa: { size: 3 } });
+});
+
+test('the words that are read off a grammar’s loops are its own', () => {
+  let found = 0;
+  fc.assert(
+    fc.property(grammarOver('ab'), ({ text, member }) => {
+      const { tree } = readLanguage(text, 'ab');
+      for (const family of tree.kind === 'grammar' ? selfEmbeddings(tree) : []) {
+        found++;
+        for (const n of upTo(2)) expect(member(spell(familyMember(family, n))), text).toBe(true);
+      }
+    }),
+    runs(100)
+  );
+  expect(found).toBeGreaterThan(10);
 });

@@ -3,6 +3,7 @@ import { isApplication, relation } from '../../arithmetic/term';
 import { findMap, lazy, range } from '../../collections';
 import { isFiniteState } from '../../language';
 import { realClauses } from '../../language/plan';
+import { withinShare } from '../../limits';
 import {
   allOf,
   type Builder,
@@ -130,7 +131,7 @@ export class Reasons {
     }
     if (!isIn) return brokenInvariant(from, this, word, tree);
     if (tree.kind !== 'grammar') return this.inPieces(word, tree);
-    const uses = derivationOf(from, word, tree);
+    const uses = withinShare(0.3, () => derivationOf(from, word, tree));
     return uses && [[{ kind: 'derivation', word, uses, joint: 'here' }]];
   }
 
