@@ -16,14 +16,14 @@ test('a round is played in Firefox, down to its diagram', async () => {
       try {
         const page = await browser.newPage();
         await page.goto(`${url}?lang=ab*a`);
-        await (await page.waitForSelector('input[placeholder^="such as"]')).type('abbba\n');
+        await (await page.waitForSelector('input[placeholder*="exponent"]')).type('abbba\n');
         await page.waitForSelector('[aria-label="Increase i"]');
-        await page.click('[aria-label="Increase i"]');
-        await page.click('form .button.primary');
+        await page.type('form input', '2\n');
         const result = await page.waitForSelector('[data-testid=result]');
         expect(await result.evaluate((element) => element.textContent)).toContain(
           'The adversary wins'
         );
+        await page.waitForSelector('[data-testid=token]');
         await page.waitForSelector('svg [data-marked=y]');
       } finally {
         await browser.close();
