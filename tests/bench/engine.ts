@@ -17,7 +17,6 @@ import { findSolution } from '$lib/engine/regularity/solution';
 import { LANGUAGES } from './languages';
 import { median, ms, quantile, row, time } from './measure';
 
-const read = (text) => readLanguage(text);
 const spread = (times) =>
   `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}, worst ${ms(Math.max(...times))}`;
 
@@ -40,7 +39,7 @@ export function solutions() {
 export function adversary() {
   const [lengths, splits] = [[], []];
   for (const { text } of CATALOGUE) {
-    const language = read(text);
+    const language = readLanguage(text);
     let game, n;
     lengths.push(
       time(() => {
@@ -64,7 +63,7 @@ export function adversary() {
 export function ladder() {
   const [pairs, rungs] = [[], []];
   for (const { text } of CATALOGUE) {
-    const study = new Study(read(text));
+    const study = new Study(readLanguage(text));
     const family = new FamilyGame(study.probe(), study.distinguishing);
     const start = family.withBestMove({ side: 'challenger' });
     pairs.push(time(() => family.play(start)));
@@ -96,7 +95,7 @@ export function splitTable() {
   ]) {
     const [small, large] = [10, 100].map((n) =>
       median(() => {
-        const language = read(text);
+        const language = readLanguage(text);
         new SplitChecker(language, parseWord(word, language.alphabet, { n: BigInt(n) }), n).table();
       }, 3)
     );
@@ -121,7 +120,7 @@ export function proofs() {
     `check a plan, ${attempts.length} attempts`,
     spread(
       attempts.map(([text, typed]) =>
-        median(() => reportOf(checkPlan(read(text), STANDARD_LEMMA, typed)), 3)
+        median(() => reportOf(checkPlan(readLanguage(text), STANDARD_LEMMA, typed)), 3)
       )
     )
   );
@@ -143,7 +142,9 @@ export function grading() {
       JSON.stringify({ format: 'pigeonhole-answers', version: 1, name: `${student}`, answers })
     );
   };
-  const studies = new Map(items.map(({ language }) => [language, new Study(read(language))]));
+  const studies = new Map(
+    items.map(({ language }) => [language, new Study(readLanguage(language))])
+  );
   const [small, large] = [30, 300].map((size) =>
     median(
       () =>

@@ -1,7 +1,7 @@
 /** Model solutions, and the hints that lead to them. */
 import { type Graph, graphOf, namedDfa } from '$lib/engine/formats/graph';
 import { type Phrase, say } from '$lib/engine/notation/print';
-import { type Argument, argumentsFor, planFor, writeUp } from '$lib/engine/proof';
+import { type Argument, argumentOf, argumentsFor, planFor, writeUp } from '$lib/engine/proof';
 import { planHints, whyNoSolution } from '$lib/engine/regularity/hints';
 import { checkPlan, type TypedPlan } from '$lib/engine/regularity/plan-report';
 import { MAX_DESCRIBED } from '$lib/engine/regularity/regular-solution';
@@ -39,11 +39,5 @@ export function ofPlan(setting: Setting, plan: TypedPlan): Argument | undefined 
   const { language } = studyOf(setting);
   const { verdict, proof } = checkPlan(language, setting.lemma, plan);
   const written = verdict === 'proved' ? writeUp(language, { proof }) : undefined;
-  return (
-    written && {
-      method: written.method,
-      paragraphs: written.paragraphs,
-      hasLeap: written.leaps > 0
-    }
-  );
+  return written && argumentOf(written);
 }

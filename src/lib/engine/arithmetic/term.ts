@@ -48,6 +48,16 @@ export type Test<M = never> =
 
 export type Comparison = '=' | '≠' | '<' | '≤' | '>' | '≥';
 
+/** What holds of two numbers just when the comparison does not. */
+export const OPPOSITES: Readonly<Partial<Record<string, Comparison>>> = {
+  '=': '≠',
+  '≠': '=',
+  '<': '≥',
+  '≤': '>',
+  '>': '≤',
+  '≥': '<'
+};
+
 export type Predicate =
   | 'even'
   | 'odd'

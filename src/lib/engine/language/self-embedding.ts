@@ -63,7 +63,8 @@ export function selfEmbeddings(grammar: Grammar): Pattern[] {
   ];
   const seen = new Set<string>();
   return reached(rules[0].left).flatMap(({ variable, sides: [x, y] }): Pattern[] => {
-    if (seen.size === seen.add(variable).size) return [];
+    if (seen.has(variable)) return [];
+    seen.add(variable);
     const loop = reached(variable).find(
       (each) => each.variable === variable && each.sides.every(Boolean)
     );

@@ -1,5 +1,4 @@
 /** Checks a distinguishing-set proof for all i < j. */
-import { withValues } from '../arithmetic/evaluation';
 import { and, atLeast, type Formula, less, not, or } from '../arithmetic/formula';
 import { variable } from '../arithmetic/polynomial';
 import { findMap, lazy, range } from '../collections';
@@ -13,10 +12,9 @@ import {
 } from '../language';
 import { symbolicFamily } from '../language/formula';
 import { type Budget, withinLimits, withinShare } from '../limits';
-import { familyWord } from '../notation/parse';
 import { join } from '../words/symbolic';
 import { concat, type Word } from '../words/word';
-import { type FamilyClaim, memberAt } from './family';
+import { type FamilyClaim, memberAt, suffixAt } from './family';
 
 export interface PairFailure {
   readonly i: bigint;
@@ -39,7 +37,7 @@ export function tryPair(
   const [first, second, suffix] = [
     memberAt(family, i),
     memberAt(family, j),
-    familyWord(pattern, withValues({ i, j }))
+    suffixAt(pattern, i, j)
   ];
   if (!first || !second || !suffix) return { i, j };
   const bothIn = language.accepts(concat(first, suffix));
@@ -55,9 +53,7 @@ export const firstIsInAt = (
   i: bigint
 ): boolean | undefined =>
   withinLimits(() =>
-    language.accepts(
-      concat(memberAt(family, i) ?? [], familyWord(suffix, withValues({ i, j: i + 1n })) ?? [])
-    )
+    language.accepts(concat(memberAt(family, i) ?? [], suffixAt(suffix, i, i + 1n) ?? []))
   );
 
 export class FamilyProof {

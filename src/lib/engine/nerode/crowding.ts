@@ -1,13 +1,11 @@
 /** Why a number of states is too few: one more row than that, all different, so that a machine confuses two. */
-import { withValues } from '../arithmetic/evaluation';
 import { type Dfa, dfaAccepts, run } from '../automata/dfa';
 import { findMap, groupBy, range, take, unique } from '../collections';
 import { withinLimits } from '../limits';
 import { freeVariables } from '../notation';
-import { familyWord } from '../notation/parse';
 import { lengthOf, spell, type Word } from '../words/word';
 import { representatives } from './classes';
-import { type FamilyClaim, memberAt } from './family';
+import { type FamilyClaim, memberAt, suffixAt } from './family';
 import type { Confusion } from './pigeonhole';
 import type { Probe } from './probe';
 import { separate } from './separation';
@@ -26,7 +24,7 @@ function ofFamily({ family, suffix, from }: FamilyClaim, size: number): Headings
   const prefixes = indices.map((index) => spelled(memberAt(family, index)));
   const suffixes = indices.flatMap((index) => {
     const i = index + shift;
-    return spelled(familyWord(suffix, withValues({ i, j: i + 1n }))) ?? [];
+    return spelled(suffixAt(suffix, i, i + 1n)) ?? [];
   });
   return prefixes.every((prefix) => prefix !== undefined) ? { prefixes, suffixes } : undefined;
 }

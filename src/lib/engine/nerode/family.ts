@@ -49,6 +49,12 @@ export function readFamily(typed: string, alphabet: Alphabet, language?: Languag
 export const memberAt = ({ pattern, variable }: Family, index: number | bigint): Word | undefined =>
   familyWord(pattern, withValues({ [variable]: BigInt(index) }));
 
+export const suffixAt = (
+  suffix: Pattern,
+  i: number | bigint,
+  j: number | bigint
+): Word | undefined => familyWord(suffix, withValues({ i: BigInt(i), j: BigInt(j) }));
+
 /** The member whose index is this letter. */
 export const printMember = ({ pattern, variable }: Family, index: string): Maths =>
   printFamily(renamed(pattern, new Map([[variable, index]])));

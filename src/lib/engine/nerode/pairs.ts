@@ -48,10 +48,14 @@ interface Member {
   readonly text: string;
 }
 
+/** Undefined if the word is too long to play with. */
+const playable = (index: number, word: Word): Member | undefined =>
+  lengthOf(word) <= LONGEST_MEMBER ? { index, word, text: spell(word) } : undefined;
+
 const firstMembers = (family: Family): Member[] =>
   range(INDICES_TRIED, family.from ?? 0).flatMap((index) => {
     const word = withinLimits(() => memberAt(family, index));
-    return word && lengthOf(word) <= LONGEST_MEMBER ? { index, word, text: spell(word) } : [];
+    return (word && playable(index, word)) ?? [];
   });
 
 const paired = (probe: Probe, a: Member, b: Member): Pair => ({
@@ -67,7 +71,8 @@ export function pairAt(probe: Probe, family: Family, indices: readonly [number, 
   const [a, b] = indices.map((index) => {
     const word =
       index >= (family.from ?? 0) ? withinLimits(() => memberAt(family, index)) : undefined;
-    if (word && lengthOf(word) <= LONGEST_MEMBER) return { index, word, text: spell(word) };
+    const member = word && playable(index, word);
+    if (member) return member;
     throw new InputError(
       `Member ${index} of this family ${word ? 'is too long to play with' : 'does not exist'}.`
     );

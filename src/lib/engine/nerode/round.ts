@@ -1,12 +1,11 @@
 /** One round of the distinguishing-set game: the challenger names a family, the adversary a pair, the challenger a suffix. */
-import { withValues } from '../arithmetic/evaluation';
 import { cached } from '../collections';
 import { InputError } from '../input-error';
-import { familyWord, parseWord } from '../notation/parse';
+import { parseWord } from '../notation/parse';
 import { printFamily, typeWord } from '../notation/print';
 import type { Side } from '../pumping/round';
 import { plain, type Word } from '../words/word';
-import { type Family, type FamilyClaim, readFamily, readSuffix } from './family';
+import { type Family, type FamilyClaim, readFamily, readSuffix, suffixAt } from './family';
 import { choosePair, type Pair, pairAt, pairOf } from './pairs';
 import type { Probe } from './probe';
 
@@ -93,12 +92,12 @@ export class FamilyGame {
   private computerSuffix({ i, j, separation }: Pair, family: string): Word {
     if (separation.status === 'separated') return plain(separation.suffix);
     const plan = family === this.computerFamily() ? this.plan() : undefined;
-    return (plan && familyWord(plan.suffix, withValues({ i: BigInt(i), j: BigInt(j) }))) ?? [];
+    return (plan && suffixAt(plan.suffix, i, j)) ?? [];
   }
 
   private legalSuffix(typed: string, { i, j }: Pair): Word {
     const pattern = readSuffix(typed, this.probe.alphabet, this.letters);
-    const suffix = familyWord(pattern, withValues({ i: BigInt(i), j: BigInt(j) }));
+    const suffix = suffixAt(pattern, i, j);
     if (suffix) return suffix;
     throw new InputError('For this pair an exponent is negative or not whole.', {
       from: 0,

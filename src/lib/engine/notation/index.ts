@@ -3,6 +3,7 @@ export { imageOf, inverseOf, mappedTree } from './morphisms';
 export {
   builderVariables,
   freeVariables,
+  isSpelled,
   renamed,
   rewrite,
   sameTree,

@@ -62,6 +62,10 @@ export function renamed<T>(root: T, names: ReadonlyMap<string, string>): T {
   });
 }
 
+/** Whether it has no letter that stands for a word. */
+export const isSpelled = (node: object): boolean =>
+  ![...freeVariables(node).values()].includes('word');
+
 /** A copy in which `change` has replaced each whole word that something is said of. Nested sets are not entered. */
 export function withSubjects<T>(root: T, change: (word: Pattern) => Pattern): T {
   return rewrite(root, (node) => {

@@ -8,5 +8,5 @@ export { HOLE, type Template } from './feedback/templates';
 export { type Line, linesOf, type Stretch, typeset } from './print/lines';
 export { distinguishingOpening, pumpingOpening } from './print/opening';
 export { pairedSet } from './print/paired-set';
-export { type Argument, argumentsFor } from './solve/solution';
+export { type Argument, argumentOf, argumentsFor } from './solve/solution';
 export { planFor, writeUp } from './solve/solve';

@@ -1,6 +1,14 @@
 /** A written proof as data. Anything may propose one; only check/ says whether it holds. */
 import type { Span } from '../input-error';
-import type { Condition, LanguageTree, Pattern, Quantity } from '../notation';
+import {
+  allOf,
+  type Condition,
+  type LanguageTree,
+  negation,
+  type Pattern,
+  type Quantity,
+  some
+} from '../notation';
 import type { Alphabet } from '../words/alphabet';
 
 /** `names` are numbers that the step introduces. No name is introduced twice. */
@@ -154,6 +162,10 @@ export interface Proof {
 
 export const stepsOf = (steps: readonly Step[]): Step[] =>
   steps.flatMap((step) => (step.kind === 'case' ? [step, ...stepsOf(step.steps)] : step));
+
+/** The step as one condition: no parse breaks what it says. */
+export const ofEachParse = ({ parse, condition }: Omit<OfEachParse, 'kind'>): Condition =>
+  negation(some(parse.names, allOf([parse.condition, negation(condition)])));
 
 /** A letter that is used again for something else becomes k~2, and still prints as k. */
 export const shownName = (name: string): string => name.split('~')[0];

@@ -19,7 +19,7 @@ import type { Lemma } from './lemma';
 import { type Placement, placements } from './placements';
 import type { Strategy } from './strategy';
 
-export const VARIABLES = { n: variable('n'), q: variable('q'), k: variable('k') };
+const VARIABLES = { n: variable('n'), q: variable('q'), k: variable('k') };
 const { n, q, k } = VARIABLES;
 
 const MAX_PLACEMENTS = 400;

@@ -4,9 +4,8 @@ import { findMap, range, uniqueBy } from '../collections';
 import { LIMITS, withinLimits, withinShare } from '../limits';
 import { type PairFailure, tryPair } from '../nerode/check';
 import { collision, extensions } from '../nerode/debrief';
-import { type FamilyClaim, memberAt } from '../nerode/family';
+import { type FamilyClaim, memberAt, suffixAt } from '../nerode/family';
 import { diagnosePair } from '../nerode/mistakes';
-import { familyWord } from '../notation/parse';
 import { maths, type Maths, type Phrase, printNumber, printWord, say } from '../notation/print';
 import { chooseSplit } from '../pumping/adversary';
 import { type Diagnosis, labelled } from '../pumping/diagnosis';
@@ -17,7 +16,7 @@ import { SplitChecker } from '../pumping/splits';
 import { type Strategy, valuesAt, wordAt } from '../pumping/strategy';
 import { StrategyProof } from '../pumping/strategy-proof';
 import { type Failure, trial } from '../pumping/trial';
-import { hopeless } from './plan-report';
+import { NO_FAMILY_WINS, NO_WORD_WINS } from './plan-report';
 import type { Study } from './study';
 
 export interface Rung {
@@ -32,7 +31,7 @@ export interface Rung {
 }
 
 /** Too large to spell out. */
-export const HUGE = 1000;
+const HUGE = 1000;
 const STEPS_UP = [3, 1, 2, 4];
 const L = maths`L`;
 
@@ -99,9 +98,8 @@ export class PumpingLadder {
     return new SplitChecker(language, word, reach(n, lemma));
   }
 
-  private picture(n: number, split: Split): Pigeonholes {
-    const { lemma } = this.study;
-    return runOn(reach(n, lemma), this.checker(n).parts(split), lettersOf(lemma));
+  private picture(checker: SplitChecker, split: Split): Pigeonholes {
+    return runOn(checker.window, checker.parts(split), lettersOf(this.study.lemma));
   }
 
   private lostAt(failure: Failure): Rung {
@@ -110,8 +108,8 @@ export class PumpingLadder {
     const diagnosis = diagnose(new StrategyProof(language, lemma, this.strategy), failure);
     return {
       title: this.title(n),
-      ...lost({ ...diagnosis, ...(dfa && split && hopeless('a word to pump out')) }),
-      picture: split && this.picture(n, split),
+      ...lost({ ...diagnosis, ...(dfa && split && NO_WORD_WINS) }),
+      picture: split && this.picture(this.checker(n), split),
       times: i
     };
   }
@@ -130,7 +128,7 @@ export class PumpingLadder {
       lines: [
         say`Here ${maths`${w} = ${printWord(checker.word)}`}. For the split drawn, ${maths`${i} = ${printNumber(times)}`} gives ${printWord(pumped)}, which is not in ${L}: ${language.membership(pumped).reason}.`
       ],
-      picture: this.picture(n, split),
+      picture: this.picture(checker, split),
       times
     };
   }
@@ -185,7 +183,7 @@ export class FamilyLadder {
     const diagnosis = diagnosePair(probe(), this.claim, failure, lemma.indices);
     return {
       title: this.title([i, j]),
-      ...lost({ ...diagnosis, ...(dfa && words && hopeless('infinitely many classes')) }),
+      ...lost({ ...diagnosis, ...(dfa && words && NO_FAMILY_WINS) }),
       picture: words && collision(this.claim.family, { i, j, ...words }, words.suffix)
     };
   }
@@ -193,7 +191,7 @@ export class FamilyLadder {
   private wonAt([i, j]: readonly [number, number]): Rung | undefined {
     const { family, suffix: pattern } = this.claim;
     const [first, second] = [i, j].map((index) => memberAt(family, index)!);
-    const suffix = familyWord(pattern, withValues({ i: BigInt(i), j: BigInt(j) }))!;
+    const suffix = suffixAt(pattern, i, j)!;
     const [a, b] = extensions(this.study.language, [first, second], suffix);
     if (a.isMember === b.isMember) return undefined;
     return {

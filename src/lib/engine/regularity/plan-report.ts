@@ -68,10 +68,13 @@ function describeCases({ proof, claims }: PumpingCheck): Phrase[] {
   });
 }
 
-export const hopeless = (method: string): Omit<Diagnosis, 'evidence'> => ({
+const hopeless = (method: string): Omit<Diagnosis, 'evidence'> => ({
   mistake: `Looking for ${method} in a regular language`,
   advice: say`No other choice would do better: ${L} has a DFA.`
 });
+
+export const NO_WORD_WINS = hopeless('a word to pump out');
+export const NO_FAMILY_WINS = hopeless('infinitely many classes');
 
 function pumpingReport(check: PumpingCheck, isRegular: boolean): Report {
   const { verdict, proof, claims, failure, checkedUpTo = 0 } = check;
@@ -98,7 +101,7 @@ function pumpingReport(check: PumpingCheck, isRegular: boolean): Report {
     ],
     diagnosis: failure && {
       ...diagnose(proof, failure),
-      ...(isRegular && failure.split && hopeless('a word to pump out')),
+      ...(isRegular && failure.split && NO_WORD_WINS),
       ...(from && { mistake: `Overlooking a small ${n.text}` })
     },
     round:
@@ -142,7 +145,7 @@ function familyReport(check: FamilyCheck, isRegular: boolean): Report {
     ],
     diagnosis: failure && {
       ...diagnosePair(new Probe(language, withinShare(0.5, language.automaton)), claim, failure),
-      ...(isRegular && failure.words && hopeless('infinitely many classes'))
+      ...(isRegular && failure.words && NO_FAMILY_WINS)
     },
     assume: from
       ? {

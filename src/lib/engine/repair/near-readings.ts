@@ -3,6 +3,7 @@ import { unique } from '../collections';
 import { type Lexicon, type Meaning, type Token, tokensOf } from '../notation/phrases';
 import type { Alphabet } from '../words/alphabet';
 import { filled, type Fillings, FORMS, holesOf } from './forms';
+import { OPPOSITES } from '../arithmetic/term';
 
 export interface Subjects {
   readonly words: readonly string[];
@@ -23,15 +24,6 @@ const SIGNS: readonly (readonly [Meaning, string])[] = [
   ['same', '='],
   ['asMany', '=']
 ];
-
-const OPPOSITES: Readonly<Record<string, string>> = {
-  '≥': '<',
-  '≤': '>',
-  '>': '≤',
-  '<': '≥',
-  '≠': '=',
-  '=': '≠'
-};
 
 function symbolsOf(token: Token, next: Token | undefined, alphabet: Alphabet): string | undefined {
   const named = token.meanings.includes('zeros')
@@ -106,7 +98,7 @@ export function nearConditions(clause: string, lexicon: Lexicon, subjects: Subje
     meanings.includes(word)
   );
   const found = mentioned(tokens, subjects);
-  const signs = found['~'] ? [isDenied ? OPPOSITES[found['~']] : found['~']] : ['=', '≥'];
+  const signs = found['~'] ? [isDenied ? OPPOSITES[found['~']]! : found['~']] : ['=', '≥'];
   const scored = FORMS.flatMap(({ template, denied = template, cues }) => {
     const fits = cues.filter((cue) => meanings.includes(cue)).length;
     const chosen = isDenied ? denied : template;

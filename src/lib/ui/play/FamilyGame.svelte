@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { type Snippet, untrack } from 'svelte';
+  import type { Snippet } from 'svelte';
   import type { FamilyPosition } from '$lib/engine/nerode/round';
   import { type Phrase, printWord, say } from '$lib/engine/notation/print';
   import { engine } from '$lib/worker/client';
   import type { FamilyView } from '$lib/worker/distinguishing';
   import type { Setting } from '$lib/worker/setting';
-  import { presentation } from '../present/presentation.svelte';
-  import { announce } from '../shared/announcer.svelte';
   import Board from './Board.svelte';
   import FamilyTranscript from './FamilyTranscript.svelte';
   import { toneOf, Turns } from './turns.svelte';
@@ -48,13 +46,10 @@
     onposition: (moved) => onposition(moved),
     view: (of) => engine('distinguishing').round(setting, of),
     suggest: (of) => engine('distinguishing').suggest(setting, of),
-    undone
+    undone,
+    narration
   });
   const view = $derived(turns.round.value);
-
-  $effect(() => {
-    if (view && (!view.debrief || !untrack(() => presentation.isOn))) announce(narration(view));
-  });
 </script>
 
 <Board

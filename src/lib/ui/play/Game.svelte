@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { type Snippet, untrack } from 'svelte';
+  import type { Snippet } from 'svelte';
   import { lettersOf } from '$lib/engine/pumping/lemma';
   import type { Position, Stage } from '$lib/engine/pumping/round';
   import { engine } from '$lib/worker/client';
   import type { RoundView } from '$lib/worker/play';
   import type { Setting } from '$lib/worker/setting';
-  import { presentation } from '../present/presentation.svelte';
-  import { announce } from '../shared/announcer.svelte';
   import OnDemand from '../shared/OnDemand.svelte';
   import Board from './Board.svelte';
   import { narration, undone } from './moves';
@@ -34,15 +32,10 @@
     onposition: (next) => onposition(next),
     view: (of) => engine('play').round(setting, of),
     suggest: (of) => engine('coach').suggest(setting, of),
-    undone
+    undone,
+    narration: (of) => narration(of, letters)
   });
   const view = $derived(turns.round.value);
-
-  $effect(() => {
-    // In a lecture the result waits to be revealed.
-    if (view && (!view.debrief || !untrack(() => presentation.isOn)))
-      announce(narration(view, letters));
-  });
 </script>
 
 <Board

@@ -1,7 +1,11 @@
 /** What the two games share: trying a move before it is played, taking one back, and the clicker. */
+import { untrack } from 'svelte';
+import type { Phrase } from '$lib/engine/notation/print';
 import type { Debrief } from '$lib/engine/pumping/debrief';
 import type { Side } from '$lib/engine/pumping/round';
 import type { Job } from '$lib/worker/client';
+import { presentation } from '../present/presentation.svelte';
+import { announce } from '../shared/announcer.svelte';
 import { query, type Task, task } from '../shared/task.svelte';
 
 export interface Rules<P, V> {
@@ -11,10 +15,12 @@ export interface Rules<P, V> {
   /** The position after the computer has made the awaited move. */
   suggest(position: P): Job<P>;
   undone(position: P): P | undefined;
+  /** What has just happened, for screen readers. */
+  narration(view: V): Phrase;
 }
 
 /** Create it while a component initialises. */
-export class Turns<P, V extends { readonly stage: string }> {
+export class Turns<P, V extends { readonly stage: string; readonly debrief?: Debrief }> {
   readonly round: Task<V>;
   /** Its problem says why the move just tried was illegal. */
   readonly attempt = task<V>();
@@ -24,6 +30,12 @@ export class Turns<P, V extends { readonly stage: string }> {
     this.round = query(() => rules.view(rules.position()));
     $effect(() => {
       if (this.round.value) this.attempt.reset();
+    });
+    $effect(() => {
+      const view = this.round.value;
+      // In a lecture the result waits to be revealed.
+      if (view && (!view.debrief || !untrack(() => presentation.isOn)))
+        announce(rules.narration(view));
     });
   }
 

@@ -295,9 +295,9 @@ describe.each(CONSTRUCTS)('%s', (text, member, reach) => {
     }
   });
 
-  test('it reads back from Unicode and from LaTeX, renamed or not', () => {
+  test('it reads back from Unicode and from LaTeX', () => {
     const language = readLanguage(text);
-    const printed = [language, language].flatMap(({ tree }) => Object.values(printLanguage(tree)));
+    const printed = Object.values(printLanguage(language.tree));
     for (const form of new Set(printed))
       expectMeaning(readLanguage(form, language.alphabet.join('')), member);
   });

@@ -17,8 +17,7 @@ import { pump, runs, splitsWithin, upTo } from '../../support/brute-force';
 import { anyLanguage } from '../../support/random-languages';
 
 const STRICT = { ...STANDARD_LEMMA, strict: true };
-const read = (text, alphabet = undefined) => readLanguage(text, alphabet);
-const check = (text, typed, lemma = STANDARD_LEMMA) => checkPlan(read(text), lemma, typed);
+const check = (text, typed, lemma = STANDARD_LEMMA) => checkPlan(readLanguage(text), lemma, typed);
 
 test('placements cover every split exactly once', () => {
   const block = fc.record({
@@ -84,7 +83,7 @@ test('every random "proved" strategy survives brute force', () => {
     fc.tuple(anyLanguage, fc.array(family, { minLength: 60, maxLength: 60 }), fc.boolean()),
     runs(400)
   )) {
-    const language = read(text, 'ab');
+    const language = readLanguage(text, 'ab');
     // Words that win at n = 2 are the ones that could fool the prover.
     const winsEarly = (w) =>
       member(w) && splitsWithin(2).every((split) => [0, 2].some((i) => !member(pump(w, split, i))));
@@ -125,7 +124,7 @@ test('every random distinguishing verdict agrees with brute force', () => {
     ),
     runs(150)
   )) {
-    const language = read(text, 'ab');
+    const language = readLanguage(text, 'ab');
     const failsAt = ([prefix, suffix, index], i, j) =>
       member(prefix.at(i) + suffix.at({ i, j }[index])) ===
       member(prefix.at(j) + suffix.at({ i, j }[index]));
@@ -177,7 +176,9 @@ test.each([
 ])('%s is proved by %j', (text, typed) => {
   const checked = check(text, typed);
   expect(checked.verdict).toBe('proved');
-  expect(formatsOf(writeUp(read(text), checked).paragraphs).text).not.toMatch(/%|undefined|~/);
+  expect(formatsOf(writeUp(readLanguage(text), checked).paragraphs).text).not.toMatch(
+    /%|undefined|~/
+  );
 });
 
 test.each([
@@ -197,7 +198,9 @@ test.each([
   expect([checked.verdict, checked.failure.n]).toEqual(['refuted', n]);
   expect(diagnosis.mistake).toContain(mistake);
   if (checked.failure.split)
-    expect(new Game(read(text), STANDARD_LEMMA).play(round).pumped?.isMember).not.toBe(false);
+    expect(new Game(readLanguage(text), STANDARD_LEMMA).play(round).pumped?.isMember).not.toBe(
+      false
+    );
 });
 
 test('a failure for small values only is offered a later start', () => {

@@ -15,7 +15,6 @@ import { proofIdea } from '$lib/engine/regularity/summary';
 import { pump, runs, splitsWithin, upTo, wordsUpTo } from '../../support/brute-force';
 import { anyLanguage, regularLanguage } from '../../support/random-languages';
 
-const read = (text, alphabet = undefined) => readLanguage(text, alphabet);
 const RUNS = [0, 1, 2, 3, 5, 8, 9, 13];
 const WORDS = [
   ...wordsUpTo('ab', 7),
@@ -32,7 +31,7 @@ const WORDS = [
 test('every proved DFA and every found proof holds up against the meaning of a random language', () => {
   const seen = { regular: 0, irregular: 0, bounded: 0 };
   for (const { text, member } of fc.sample(anyLanguage, runs(90))) {
-    const language = read(text, 'ab');
+    const language = readLanguage(text, 'ab');
     const found = classify(language);
     seen[found.certainty === 'bounded' ? 'bounded' : found.regular ? 'regular' : 'irregular']++;
     if (found.certainty === 'bounded') continue;
@@ -75,11 +74,11 @@ test.each([
   ['{x w w y | w in {a,b}^+}', 7],
   ['{a^n w a^n | n >= 1, w in {a,b}*}', 4]
 ])('%s is proved regular with %i states', (text, states) => {
-  const found = classify(read(text));
+  const found = classify(readLanguage(text));
   expect(found).toMatchObject({ regular: true, certainty: 'proved' });
-  expect(WORDS.filter((word) => dfaAccepts(found.dfa, word) !== read(text).accepts(word))).toEqual(
-    []
-  );
+  expect(
+    WORDS.filter((word) => dfaAccepts(found.dfa, word) !== readLanguage(text).accepts(word))
+  ).toEqual([]);
   expect(found.dfa.size).toBe(states);
 });
 
@@ -96,26 +95,28 @@ test.each([
   ['{a^i b^j c^k | if i = 1 then j = k}', undefined, 'separates a bⁱ from a bʲ'],
   ['{a^i b^j c^k | if i = 1 then j = k}', 'closure', 'Intersect with a regular language']
 ])('%s gets the textbook proof (%s)', (text, method, idea) => {
-  expect(plainText(proofIdea(findSolution(read(text), STANDARD_LEMMA, method)))).toContain(idea);
+  expect(plainText(proofIdea(findSolution(readLanguage(text), STANDARD_LEMMA, method)))).toContain(
+    idea
+  );
 });
 
 test('without a proof the answer is bounded, with its evidence', () => {
-  expect(classify(read('{a^n | n is a Fibonacci number}'))).toMatchObject({
+  expect(classify(readLanguage('{a^n | n is a Fibonacci number}'))).toMatchObject({
     regular: false,
     certainty: 'bounded',
     classes: expect.toSatisfy((count) => count >= 100)
   });
-  expect(classify(read('S -> SS | ab | ε'))).toMatchObject({
+  expect(classify(readLanguage('S -> SS | ab | ε'))).toMatchObject({
     regular: true,
     certainty: 'bounded',
     length: 11,
     dfa: { size: 3 }
   });
   expect(
-    classify(read('{a^n | n < 100000 or n is prime}')).regular === true &&
-      classify(read('{a^n | n < 100000 or n is prime}')).certainty
+    classify(readLanguage('{a^n | n < 100000 or n is prime}')).regular === true &&
+      classify(readLanguage('{a^n | n < 100000 or n is prime}')).certainty
   ).not.toBe('proved');
-  expect(() => classify(read('(a+b)* a (a+b)^24'))).toThrow('more than 1,048,576 states');
+  expect(() => classify(readLanguage('(a+b)* a (a+b)^24'))).toThrow('more than 1,048,576 states');
 });
 
 test('the minimum pumping length agrees with brute force', () => {
@@ -145,7 +146,7 @@ test('the minimum pumping length agrees with brute force', () => {
 });
 
 test('a closure step names the true complement, also where a term is undefined', () => {
-  const language = read('{a^n b^m | n/m != 1}');
+  const language = readLanguage('{a^n b^m | n/m != 1}');
   const { closure, proof } = findSolution(language, STANDARD_LEMMA, 'closure');
   expect(closure.kind).toBe('difference');
   for (const word of ['', 'a', 'b', 'ab', 'aab'])
@@ -159,7 +160,7 @@ test.each([
   ['{a^k y | y in {a,b}*, #a(y) <= k, k >= 1}', false],
   ['{a^k y | y in {a,b}*, #a(y) >= k, k >= 1}', true]
 ])('%s is classified with a proof', (text, regular) => {
-  expect(classify(read(text))).toMatchObject({ regular, certainty: 'proved' });
+  expect(classify(readLanguage(text))).toMatchObject({ regular, certainty: 'proved' });
 });
 
 test('squeezing an exponent that is compared with a word gives the right DFA or none', () => {

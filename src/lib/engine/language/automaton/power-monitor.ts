@@ -37,17 +37,17 @@ export function powerMonitor(test: Test, { alphabet, gauges }: Setting): Monitor
     const [step, period] = [gauge.radix, power.base].map((value) => logarithm(value, root));
     if (!step || !period) return undefined;
     const after = (state: number, digit: number): number => {
-      if (state === ONLY_ZEROS && digit === 0) return state;
-      if (state === ONLY_ZEROS) return (logarithm(digit, root) ?? NaN) % period;
-      return state === NO_POWER || digit !== 0 ? NO_POWER : (state + step) % period;
+      if (state === NO_POWER) return state;
+      if (digit === 0) return state === ONLY_ZEROS ? state : (state + step) % period;
+      const exponent = state === ONLY_ZEROS ? logarithm(digit, root) : undefined;
+      return exponent === undefined ? NO_POWER : exponent % period;
     };
     return {
       start: [ONLY_ZEROS],
       isFinite: true,
       read(state, piece, symbol) {
         if (!covers(gauge, piece)) return;
-        const next = after(state[0], parseInt(alphabet[symbol], gauge.radix) || 0);
-        state[0] = Number.isNaN(next) ? NO_POWER : next;
+        state[0] = after(state[0], parseInt(alphabet[symbol], gauge.radix) || 0);
       },
       settle: ([state], piece) =>
         piece >= gauge.to || state === NO_POWER ? (state === 0) === test.holds : undefined

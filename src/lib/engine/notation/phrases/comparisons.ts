@@ -1,7 +1,5 @@
-import type { Comparison } from '../../arithmetic/term';
+import { type Comparison, OPPOSITES } from '../../arithmetic/term';
 import type { Reader } from '../parse/reader';
-
-const OPPOSITES: Partial<Record<Comparison, Comparison>> = { '>': '≤', '<': '≥' };
 
 /** "greater than", "less than or equal to", "no more than". */
 function inequality(r: Reader): Comparison | undefined {

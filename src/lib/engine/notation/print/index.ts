@@ -1,6 +1,6 @@
 /** Tree to Unicode and LaTeX. */
 export { printCondition, printLanguage } from './language';
-export { patternOf, plainFamily, printFamily, printSymbolic, quantityOf } from './symbolic';
+export { patternOf, plainFamily, printFamily, quantityOf } from './symbolic';
 export { printPattern, printTerm } from './term';
 export {
   forPdfTex,

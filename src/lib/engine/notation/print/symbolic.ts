@@ -98,5 +98,3 @@ export function printFamily(family: Pattern): Maths {
   });
   return parts.length ? joinMaths(parts, { text: ' ', tex: '' }) : EMPTY_WORD;
 }
-
-export const printSymbolic = (word: SymbolicWord): Maths => printFamily(patternOf(word));

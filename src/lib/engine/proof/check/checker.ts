@@ -19,6 +19,7 @@ import {
   type Claim,
   type Derivation,
   type Naming,
+  ofEachParse,
   type OfEachParse,
   type Pair,
   type Proof,
@@ -46,7 +47,7 @@ import { inclusion, isInfinite } from './language-facts';
 import { isPumped, PumpingArgument, wordsIn } from './pumping';
 import { Scope } from './scope';
 import { Situation } from './situation';
-import { holdsOfEachParse, isConsequence, ofEachParse } from './supposition';
+import { holdsOfEachParse, isConsequence } from './supposition';
 
 export type ProofVerdict = 'proved' | 'refuted' | 'incomplete' | 'bounded';
 

@@ -1,9 +1,10 @@
 /** The word that a grammar derives by using some rules in turn. */
 import {
+  freeVariables,
   type GrammarSymbol,
+  isSpelled,
   type LanguageTree,
   type Pattern,
-  freeVariables,
   soleVariable,
   substituted,
   text,
@@ -36,7 +37,7 @@ export function sententialForm(tree: LanguageTree, uses: Derivation['uses']): Pa
 /** Undefined if a rule does not apply, or a variable is left. */
 export function derivedWord(tree: LanguageTree, uses: Derivation['uses']): Pattern | undefined {
   const form = sententialForm(tree, uses);
-  return form && ![...freeVariables(form).values()].includes('word') ? form : undefined;
+  return form && isSpelled(form) ? form : undefined;
 }
 
 /** Whether the rules could also have been applied to other variables, and so have given another word. */

@@ -3,7 +3,7 @@ import { findMap } from '../../collections';
 import {
   type Condition,
   conditionsOf,
-  freeVariables,
+  isSpelled,
   type LanguageTree,
   length,
   occurs,
@@ -115,9 +115,7 @@ export class Scope {
         condition?.kind === 'occurs' &&
         condition.place === 'whole' &&
         sameTree(condition.whole, [piece]);
-      return isShape && ![...freeVariables(condition.part).values()].includes('word')
-        ? condition.part
-        : undefined;
+      return isShape && isSpelled(condition.part) ? condition.part : undefined;
     });
   }
 

@@ -11,9 +11,9 @@ import {
   type Condition,
   conditionsOf,
   freeVariables,
+  isSpelled,
   type LanguageTree,
   member,
-  negation,
   type Pattern,
   renamed,
   sameTree,
@@ -22,18 +22,13 @@ import {
   treeKey,
   withSubjects
 } from '../../notation';
-import type { Naming, OfEachParse } from '../proof';
+import { type Naming, type OfEachParse, ofEachParse } from '../proof';
 import { isPumped, wordsIn } from './pumping';
 import type { Scope } from './scope';
 import type { Situation } from './situation';
 
 const MAX_DROPPED = 3;
 const MAX_WEAKENINGS = 16;
-
-const isSpelled = (node: object): boolean => ![...freeVariables(node).values()].includes('word');
-
-export const ofEachParse = ({ parse, condition }: Omit<OfEachParse, 'kind'>): Condition =>
-  negation(some(parse.names, allOf([parse.condition, negation(condition)])));
 
 /** The word as it was written out. Unless the proof has said which, it is the pumped word. */
 function supposedWord(scope: Scope): Pattern | undefined {

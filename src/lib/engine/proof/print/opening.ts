@@ -8,7 +8,8 @@ import { lettered, type Strategy } from '../../pumping/strategy';
 
 export function pumpingOpening(strategy: Strategy, lemma: Lemma): string {
   const { word, primeFrom, i, from } = lettered(strategy, lemma);
-  const [n, w, [x, y, z]] = [lemma.length, lettersOf(lemma).w.text, lemma.parts];
+  const letters = lettersOf(lemma);
+  const [n, w, [x, y, z]] = [lemma.length, letters.w.text, lemma.parts];
   const count = i && replaceVariables(i, (name) => (name === 'k' ? named('K') : undefined));
   // A choice by cases has to be argued case by case, so it cannot be made in one line.
   const choice = count?.kind === 'piecewise' ? undefined : count;
@@ -17,10 +18,8 @@ export function pumpingOpening(strategy: Strategy, lemma: Lemma): string {
     from > 1 && `We may assume that ${n} ≥ ${from}.`,
     primeFrom && `Let q ≥ ${printTerm(primeFrom).text} be prime.`,
     `Let ${w} = ${printFamily(word).text}.`,
-    choice &&
-      `Take any split ${w} = ${x}${y}${z} with ${lettersOf(lemma).nearStart.text} and |${y}| ≥ 1.`,
-    choice &&
-      `Take ${lettersOf(lemma).i.text} = ${printTerm(choice).text.replaceAll('K', `|${y}|`)}.`
+    choice && `Take any split ${w} = ${x}${y}${z} with ${letters.nearStart.text} and |${y}| ≥ 1.`,
+    choice && `Take ${letters.i.text} = ${printTerm(choice).text.replaceAll('K', `|${y}|`)}.`
   ]
     .filter(Boolean)
     .join('\n');

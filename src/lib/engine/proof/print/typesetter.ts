@@ -140,11 +140,10 @@ export class Typesetter {
       if (isChained(chains.at(-1)?.at(-1), part)) chains.at(-1)!.push(part);
       else chains.push([part]);
     }
+    const needsBrackets = (part: Condition): boolean =>
+      chains.length > 1 && ('left' in part || part.kind === 'or');
     const parts = chains.map((chain) =>
-      (chains.length > 1 && chain[0].kind !== 'relation' && 'left' in chain[0]) ||
-      (chains.length > 1 && chain[0].kind === 'or')
-        ? maths`(${this.condition(chain[0])})`
-        : this.condition(allOf(chain))
+      needsBrackets(chain[0]) ? maths`(${this.condition(chain[0])})` : this.condition(allOf(chain))
     );
     return parts.flatMap((part, at) => say`${at ? ' and ' : ''}${part}`);
   }

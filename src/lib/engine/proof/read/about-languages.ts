@@ -5,6 +5,7 @@ import { numberPredicates } from './about-numbers';
 import {
   allOf,
   freeVariables,
+  isSpelled,
   type LanguageTree,
   length,
   type Pattern,
@@ -18,7 +19,6 @@ import { denial } from '../../notation/phrases';
 import type { Move, Operation } from '../proof';
 import { wordPredicates } from './about-words';
 import type { ClaimReader } from './claim-reader';
-import { isSpelled } from './discourse';
 import { defined, languageName, languageOf, languagePhrase } from './languages';
 import { moving, type Reading, type Statement, stating } from './statement';
 

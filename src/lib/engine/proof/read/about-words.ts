@@ -5,6 +5,7 @@ import {
   allOf,
   anyOf,
   type Condition,
+  isSpelled,
   length,
   member,
   negation,
@@ -20,7 +21,6 @@ import { named } from '../../arithmetic/term';
 import { canonicalName, pattern, RULES, term } from '../../notation/parse';
 import { aboutWords, denial, numberPredicate } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
-import { isSpelled } from './discourse';
 import { derivation, form } from './forms';
 import { aboutHalves, symbolAtPosition } from './positions';
 import { languagePhrase } from './languages';

@@ -2,6 +2,7 @@
 import { named, number } from '../../arithmetic/term';
 import {
   freeVariables,
+  isSpelled,
   type LanguageTree,
   type Morphism,
   type Pattern,
@@ -17,10 +18,6 @@ export type Subject =
   | { readonly words: readonly Pattern[] }
   | { readonly numbers: readonly Quantity[] }
   | { readonly languages: readonly LanguageTree[] };
-
-/** Whether it has no letter that stands for a word. */
-export const isSpelled = (node: object): boolean =>
-  ![...freeVariables(node).values()].includes('word');
 
 export class Discourse {
   readonly sorts = new Map<string, Sort>();

@@ -4,6 +4,7 @@ import {
   type Condition,
   conditionsOf,
   freeVariables,
+  isSpelled,
   type Pattern,
   soleVariable,
   someNode,
@@ -11,7 +12,7 @@ import {
   wordVariable
 } from '../../notation';
 import { type Naming, shownName } from '../proof';
-import { type Discourse, isSpelled } from './discourse';
+import type { Discourse } from './discourse';
 import { conditionOf, type Reading, type Statement } from './statement';
 
 /** The w of "s is ww with w = aᵖ" belongs to the definition. */

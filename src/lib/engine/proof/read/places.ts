@@ -8,6 +8,7 @@ import {
   combined,
   type Condition,
   count,
+  isSpelled,
   type LanguageTree,
   length,
   member,
@@ -24,7 +25,6 @@ import {
 import { pattern, term } from '../../notation/parse';
 import { countedSymbols, denial } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
-import { isSpelled } from './discourse';
 
 const copiesOf = (symbols: string, kind: 'star' | 'plus' = 'star'): LanguageTree => ({
   kind,

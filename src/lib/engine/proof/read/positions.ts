@@ -14,6 +14,7 @@ import {
 } from '../../notation';
 import { pattern, term } from '../../notation/parse';
 import { denial } from '../../notation/phrases';
+import { ofEachParse } from '../proof';
 import type { ClaimReader } from './claim-reader';
 import { symbolsNamed } from './places';
 import { conditionOf, moving, type Reading, stating } from './statement';
@@ -67,7 +68,9 @@ export function aboutHalves(r: ClaimReader, predicates: Predicates): Reading | u
   ]);
   return (
     said && {
-      statements: [stating(negation(some(HALVES, allOf([cut, negation(said)]))))],
+      statements: [
+        stating(ofEachParse({ parse: { names: HALVES, condition: cut }, condition: said }))
+      ],
       isVague: true
     }
   );

@@ -8,6 +8,7 @@ import {
   named,
   number,
   operation,
+  OPPOSITES,
   relation,
   replaceVariables
 } from '../../arithmetic/term';
@@ -18,15 +19,6 @@ import { allOf, type Condition, type Quantity, rewrite, sameTree, treeKey } from
 import { quantityOf } from '../../notation/print';
 import { claim, inTurn, type Sentence, therefore } from './sentences';
 import type { Standpoint } from './standpoint';
-
-const OPPOSITES: Partial<Record<string, Comparison>> = {
-  '=': '≠',
-  '≠': '=',
-  '<': '≥',
-  '≤': '>',
-  '>': '≤',
-  '≥': '<'
-};
 
 const UNKNOWN = '~n';
 

@@ -9,19 +9,19 @@ import {
   type Condition,
   conditionsOf,
   freeVariables,
+  isSpelled,
   length,
-  sameTree,
   negation,
   occurs,
   type Pattern,
   type Quantity,
   rewrite,
+  sameTree,
   soleVariable,
   some,
   someNode,
   substituted,
-  treeKey,
-  wordVariable
+  treeKey
 } from '../../notation';
 import { quantityOf } from '../../notation/print';
 import { followsFreely, holdsOfEveryParse, openClauses, Situation } from '../check';
@@ -40,13 +40,10 @@ import {
   type Sentence
 } from './sentences';
 import { spelled, type Standpoint } from './standpoint';
-import { isWord, likelyNumbers, sampledValues, type Value } from './values';
+import { equation, likelyNumbers, sampledValues, type Value } from './values';
 import { plainly, simplified } from './numbers';
 
 const MAX_GUESSES = 400;
-
-const equation = (name: string, value: Value): Condition =>
-  isWord(value) ? occurs('whole', value, wordVariable(name)) : relation('=', named(name), value);
 
 /** Every way of giving each name one of the values. */
 function* assignments(
@@ -98,11 +95,10 @@ export class Parsing {
       parse.condition
     );
     const sampled = sampledValues(from, word, builder);
-    const isOfNumbers = ![...freeVariables(builder.pattern).values()].includes('word');
     const values =
       sampled?.size === own.length && from.proves(substituted(holds, sampled))
         ? sampled
-        : isOfNumbers && guessed(from, own, holds, likelyNumbers(from, word));
+        : isSpelled(builder.pattern) && guessed(from, own, holds, likelyNumbers(from, word));
     if (!values) return undefined;
     const match = allOf([
       occurs('whole', builder.pattern, word),

@@ -28,9 +28,10 @@ import {
 } from '../../notation';
 import { quantityOf } from '../../notation/print';
 import { letterCount, type SymbolicWord } from '../../words/symbolic';
+import { ofEachParse } from '../proof';
 import { simplified } from './numbers';
 import type { Standpoint } from './standpoint';
-import { isWord, likelyNumbers, sampledValues, type Value } from './values';
+import { equation, isWord, likelyNumbers, sampledValues, type Value } from './values';
 
 const MAX_CLUES = 3;
 const MAX_TRIED = 60;
@@ -150,8 +151,7 @@ function mirrorClues(
 }
 
 function pinOf({ piece, letter }: Copy, value: Value): Pin {
-  if (isWord(value))
-    return { name: letter, value, condition: occurs('whole', value, wordVariable(letter!)) };
+  if (isWord(value)) return { name: letter, value, condition: equation(letter!, value) };
   const { exponent } = piece as Piece & { kind: 'power' };
   const condition = relation('=', exponent, value);
   const [term, shift] = isApplication(exponent, 'add', 'subtract') ? exponent.args : [];
@@ -235,12 +235,10 @@ export function* pinnings(
       const guesses = sampled
         ? [sampled.get(copy.own)].filter((value) => value !== undefined)
         : likelyNumbers(from, word);
-      const isOnly = (value: Value): boolean => {
-        const is = isWord(value)
-          ? occurs('whole', value, wordVariable(copy.own))
-          : relation('=', named(copy.own), value);
-        return from.proves(negation(some(names, allOf([parse, negation(is)]))));
-      };
+      const isOnly = (value: Value): boolean =>
+        from.proves(
+          ofEachParse({ parse: { names, condition: parse }, condition: equation(copy.own, value) })
+        );
       const value = guesses.find(isOnly);
       return value ? pinOf(copy, value) : [];
     });
@@ -277,7 +275,7 @@ export function boundsOn(from: Standpoint, word: Pattern, builder: Builder): Con
       limits.flatMap((limit) => (['≥', '≤'] as const).map((sign) => relation(sign, size, limit)))
     );
     const holding = bounds.filter((bound) =>
-      from.proves(negation(some(names, allOf([parse, negation(bound)]))))
+      from.proves(ofEachParse({ parse: { names, condition: parse }, condition: bound }))
     );
     return renamed(holding, new Map([[own, letter]]));
   });

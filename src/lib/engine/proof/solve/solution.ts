@@ -5,7 +5,7 @@ import type { Lemma } from '../../pumping/lemma';
 import type { Classification } from '../../regularity/classify';
 import { regularSolution } from '../../regularity/regular-solution';
 import type { Method } from '../../regularity/solution';
-import { solveEveryWay } from './solve';
+import { solveEveryWay, type Written } from './solve';
 
 export interface Argument {
   /** Missing when it shows that the language is regular. */
@@ -17,6 +17,12 @@ export interface Argument {
   readonly machine?: string;
 }
 
+export const argumentOf = ({ method, paragraphs, leaps }: Written): Argument => ({
+  method,
+  paragraphs,
+  hasLeap: leaps > 0
+});
+
 /** Every argument that was found, the best first. There is none unless the classification is proved. */
 export function argumentsFor(
   language: Language,
@@ -26,9 +32,5 @@ export function argumentsFor(
 ): Argument[] {
   if (found.certainty !== 'proved') return [];
   if (found.regular) return [{ ...regularSolution(language, found.dfa), hasLeap: false }];
-  return solveEveryWay(language, lemma, first).map(({ method, paragraphs, leaps }) => ({
-    method,
-    paragraphs,
-    hasLeap: leaps > 0
-  }));
+  return solveEveryWay(language, lemma, first).map(argumentOf);
 }

@@ -53,9 +53,10 @@ function checked(
   parts: readonly (Sentence | CaseOf)[]
 ): Pick<Written, 'paragraphs' | 'leaps'> | undefined {
   const proof = checkProof(language, { alphabet: language.alphabet, steps: stepsIn(parts) });
+  if (proof.verdict !== 'proved') return undefined;
   const paragraphs = printProof(language, proof);
   const back = checkProof(language, readProof(language, formatsOf(paragraphs).text).proof);
-  if (proof.verdict !== 'proved' || back.verdict !== 'proved') return undefined;
+  if (back.verdict !== 'proved') return undefined;
   const said = parts.flatMap((part) => ('hypothesis' in part ? part.sentences.flat() : part));
   return { paragraphs, leaps: said.filter(({ isLeap }) => isLeap).length };
 }

@@ -2,7 +2,7 @@
 import { equal, not } from '../../arithmetic/formula';
 import { variable } from '../../arithmetic/polynomial';
 import { named, number, operation, relation } from '../../arithmetic/term';
-import { lazy } from '../../collections';
+import { lazy, unique } from '../../collections';
 import type { Procedures } from '../../language';
 import { Environment } from '../../language/formula';
 import { LimitError } from '../../limits';
@@ -38,9 +38,7 @@ export class Standpoint {
     private readonly others: readonly Condition[] = [],
     private readonly definitions: ReadonlyMap<string, Quantity> = new Map()
   ) {
-    this.names = [...freeVariables([facts, others]).keys(), ...definitions.keys()].filter(
-      (name, at, all) => all.indexOf(name) === at
-    );
+    this.names = unique([...freeVariables([facts, others]).keys(), ...definitions.keys()]);
     const situation = this.given([...facts, ...others]);
     if (!situation) throw new LimitError('Arithmetic does not reach this case.');
     this.situation = situation;

@@ -1,9 +1,18 @@
 /** Values for a pattern's letters, such as s = aⁿb for aⁿbaⁿb in {ss}. They are guesses, which whoever asks must prove. */
 import { type Model, polynomial, type Polynomial, variable } from '../../arithmetic/polynomial';
-import { named, number, operation } from '../../arithmetic/term';
+import { named, number, operation, relation } from '../../arithmetic/term';
 import { uniqueBy } from '../../collections';
 import { Budget, withinLimits } from '../../limits';
-import { type Builder, freeVariables, type Pattern, type Quantity, treeKey } from '../../notation';
+import {
+  type Builder,
+  type Condition,
+  freeVariables,
+  occurs,
+  type Pattern,
+  type Quantity,
+  treeKey,
+  wordVariable
+} from '../../notation';
 import { quantityOf } from '../../notation/print';
 import { wordAt } from '../../words/symbolic';
 import { compress, spell } from '../../words/word';
@@ -14,6 +23,9 @@ const ORACLE_STEPS = 300_000;
 export type Value = Pattern | Quantity;
 
 export const isWord = (value: Value): value is Pattern => Array.isArray(value);
+
+export const equation = (name: string, value: Value): Condition =>
+  isWord(value) ? occurs('whole', value, wordVariable(name)) : relation('=', named(name), value);
 
 /** Parses the word at a sample of its letters, and again with each letter one more. Linear terms are fitted to that. */
 export function sampledValues(

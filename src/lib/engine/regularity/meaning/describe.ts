@@ -30,7 +30,7 @@ const costOf = (traits: readonly Trait[]): number =>
   traits.reduce((total, { cost }) => total + cost, 0);
 
 /** The same machine, accepting the words that lead to these states. */
-export const leadingTo = (dfa: Dfa, states: readonly number[]): Dfa => ({
+const leadingTo = (dfa: Dfa, states: readonly number[]): Dfa => ({
   ...dfa,
   accepting: dfa.accepting.map((_, state) => Number(states.includes(state)))
 });

@@ -38,7 +38,7 @@ export const PROOF_WORDS = {
   pumpUp:
     'pump up, pumping up, pump up once, pumping up once, pumped up, doubling, duplicating, pump twice, repeat y once, repeat y one extra time, repeating y once, two copies of y, repeating y twice, repeating v twice, repeat y twice, repeating v once, pump once more, pumping once more, an extra copy of y, one more copy of y',
   pumpDown:
-    'pump down, pumping down, pumped down, remove, removing, delete, deleting, drop, dropping, unpump, take y out, taking y out, leave out, leaving out, throw y away, throw away, discard, omit, omitting, cut out, erase y, leaving y out, leaving v out',
+    'pump down, pumping down, pumped down, remove, removing, delete, deleting, drop, dropping, unpump, take y out, taking y out, leave out, leaving out, throw away, discard, omit, omitting, cut out, erase y, leaving y out, leaving v out',
   append:
     'append, appending, add, adding, concatenate, attach, suffix, extension, extend, distinguishing suffix, distinguishing string, distinguishing extension, feed, stick, tack, follow, continuation, test, read, reading',
   machine:

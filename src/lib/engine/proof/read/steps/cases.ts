@@ -1,5 +1,13 @@
 /** Where a case starts, and what it supposes. */
-import { allOf, anyOf, type Condition, conditionsOf, negation, some } from '../../../notation';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  conditionsOf,
+  isSpelled,
+  negation,
+  some
+} from '../../../notation';
 import type { Naming } from '../../proof';
 import {
   type Clause,
@@ -10,7 +18,6 @@ import {
   spanOf,
   statementsOf
 } from '../clauses';
-import { isSpelled } from '../discourse';
 import type { Context } from './context';
 import { isClear, summaryOf, wordsMentioned } from './remarks';
 

@@ -6,11 +6,11 @@ import {
   type Condition,
   conditionsOf,
   freeVariables,
+  isSpelled,
   soleVariable,
   someNode
 } from '../../../notation';
 import { type Naming, shownName } from '../../proof';
-import { isSpelled } from '../discourse';
 import type { Context, Setting } from './context';
 import { isOfLemma } from './lemma-conditions';
 

@@ -7,6 +7,7 @@ import {
   type Condition,
   conditionsOf,
   freeVariables,
+  isSpelled,
   type LanguageTree,
   occurs,
   type Pattern,
@@ -18,7 +19,7 @@ import {
   wordVariable
 } from '../../../notation';
 import { type Clause, hasCue, readingsOf, spanOf, statementsOf } from '../clauses';
-import { type Discourse, isSpelled } from '../discourse';
+import type { Discourse } from '../discourse';
 import { conditionOf, type Statement } from '../statement';
 import type { Draft } from './draft';
 

@@ -1,6 +1,6 @@
 /** What a clause with no statement in it does: it sums up, recalls the lemma, or was not understood. */
 import { named } from '../../../arithmetic/term';
-import { occurs, type Pattern, sameTree, soleVariable } from '../../../notation';
+import { isSpelled, occurs, type Pattern, sameTree, soleVariable } from '../../../notation';
 import type { Concept } from '../../../notation/phrases';
 import type { Move } from '../../proof';
 import {
@@ -11,7 +11,7 @@ import {
   readingsOf,
   statementsOf
 } from '../clauses';
-import { type Discourse, isSpelled, type Subject } from '../discourse';
+import type { Discourse, Subject } from '../discourse';
 import { type Statement, stating } from '../statement';
 
 /** Beside these, a word or a number may be named without anything being claimed of it. */
