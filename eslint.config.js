@@ -36,7 +36,7 @@ const engineImports = (...patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['.svelte-kit', 'build', 'dist', 'test-results']),
+  globalIgnores(['.svelte-kit', 'build', 'dist', 'test-results', 'static']),
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -1,17 +1,16 @@
-import { basename } from 'node:path';
-import { type ExerciseSet, type Item, itemId, SetSchema } from '$lib/course/assignment';
-import { readDocument } from '$lib/course/documents';
-import { type Grade, gradeCsv, gradeRows, scoreOf, unreadable } from '$lib/course/gradebook';
-import { gradeFile } from '$lib/course/grading';
-import { cached } from '$lib/engine/collections';
-import { decodeFile } from '$lib/engine/formats/decode';
-import { readLanguage } from '$lib/engine/language';
-import { asRequest } from '$lib/engine/limits';
+import type { ExerciseSet } from '$lib/course/assignment';
+import {
+  creditOf,
+  type Grade,
+  gradeCsv,
+  type GradedAnswer,
+  gradeRows,
+  pendingOf,
+  scoreOf
+} from '$lib/course/gradebook';
 import { plainText } from '$lib/engine/notation/print';
-import { Study } from '$lib/engine/regularity/study';
 import type { Report } from './command';
-import { readBytes } from './files';
-import { errorAnswer } from './output';
+import { Grader } from './grader';
 
 /** A student's text must not move the cursor or recolour the terminal. */
 const printable = (cell: string | number): string => String(cell).replace(/\p{Cc}/gu, ' ');
@@ -43,29 +42,28 @@ const details = ({ name, file, marks, problem }: Grade): string =>
     .map(printable)
     .join('\n');
 
+const markJson = (mark: GradedAnswer): object => ({
+  status: mark.status,
+  feedback: plainText(mark.feedback),
+  answer: mark.answer,
+  credit: creditOf(mark),
+  pending: pendingOf(mark),
+  unread: mark.proof?.unread
+});
+
 export function grade(
   setPath: string,
   paths: readonly string[],
   options: { csv?: boolean; details?: boolean }
 ): Report {
-  const set = readDocument('pigeonhole-set', SetSchema, decodeFile(readBytes(setPath)));
-  const studies = new Map<string, Study>();
-  const studyOf = (item: Item): Study =>
-    cached(studies, itemId(item), () => new Study(readLanguage(item.language, item.alphabet)));
-  // A fault in the set itself is the instructor's, and stops everything.
-  for (const item of set.items) asRequest(() => studyOf(item));
-  const grades = paths.map((path) => {
-    try {
-      return gradeFile(set, basename(path), readBytes(path), studyOf);
-    } catch (error) {
-      return unreadable(basename(path), errorAnswer(error).error.message);
-    }
-  });
+  const grader = new Grader(setPath);
+  const { set } = grader;
+  const grades = paths.map((path) => grader.grade(path));
   if (grades.some(({ problem }) => problem)) process.exitCode = 1;
   const json = grades.map((entry) => ({
     ...entry,
     score: scoreOf(entry),
-    marks: entry.marks.map((mark) => ({ ...mark, feedback: plainText(mark.feedback) }))
+    marks: entry.marks.map(markJson)
   }));
   return {
     json: { grades: json },

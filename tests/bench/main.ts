@@ -11,6 +11,7 @@ import {
 import { automata } from './automata';
 import { browser } from './browser';
 import { membership } from './membership';
+import { generation, writtenGrading } from './practice';
 import { writtenProofs } from './written';
 import { worstCases } from './worst-cases';
 
@@ -25,7 +26,9 @@ const SECTIONS = {
   splitTable,
   proofs,
   writtenProofs,
+  generation,
   grading,
+  writtenGrading,
   worstCases
 };
 

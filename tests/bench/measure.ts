@@ -20,3 +20,6 @@ export const row = (what, figure) => console.log(`  ${what.padEnd(66)} ${figure}
 export function seeded(seed) {
   return (below) => (seed = (seed * 48271) % 2147483647) % below;
 }
+
+export const spread = (times) =>
+  `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}, worst ${ms(Math.max(...times))}`;

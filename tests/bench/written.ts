@@ -2,10 +2,7 @@ import { readLanguage } from '$lib/engine/language';
 import { asRequest } from '$lib/engine/limits';
 import { reviewProof } from '$lib/engine/proof';
 import { PROOFS } from '../unit/support/written-proofs';
-import { median, ms, quantile, row, time } from './measure';
-
-const spread = (times) =>
-  `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}, worst ${ms(Math.max(...times))}`;
+import { median, row, spread, time } from './measure';
 
 const check = (language, lines) => asRequest(() => reviewProof(language, lines.join('\n')));
 

@@ -50,13 +50,13 @@ test('a unit is completed across a reload, and progress moves to another browser
 test('a flaw, a split and a decision are marked', async ({ page }) => {
   const mark = page.getByTestId('mark');
   await page.goto('/exercises/');
-  await link(page, 'Who picks the split?').click();
+  await link(page, 'Even lengths').click();
   await page.getByRole('radio', { name: /^3\./ }).check();
   await page.getByRole('radio', { name: 'It chooses the split.' }).check();
   await button(page, 'Check').click();
   await expect(mark).toContainText('Right.');
   await page.goBack();
-  await link(page, 'Stepping over').click();
+  await link(page, 'Four and five').click();
   await button(page, 'Play this split').click();
   await expect(mark).toContainText('i = 2');
   await page.goBack();
@@ -100,7 +100,7 @@ test('an assignment goes from set to CSV', async ({ page, browser }) => {
   const student = await browser.newPage();
   await student.goto(address);
   await expect(student.getByRole('heading', { name: '<b>Week 3</b>' })).toBeVisible();
-  await link(student, 'Prove it by pumping').click();
+  await link(student, 'Plan a proof by pumping').click();
   await field(student, 'Your word').fill('0^n 1^n');
   await enter(student, 'i', '0');
   await link(student, 'Next exercise').click();
@@ -156,7 +156,7 @@ test('an unchecked proof is kept, and a mark goes when its answer does', async (
   await expect(field(page, 'Your word')).toHaveValue('a^n c a^n');
 
   await link(page, 'All exercises').click();
-  await link(page, 'Find the safe loop').click();
+  await link(page, 'A minority').click();
   await button(page, 'Play this split').click();
   await expect(mark).toContainText('Not right.');
   await button(page, 'Increase length of y').click();

@@ -14,6 +14,8 @@ import { Study } from '$lib/engine/regularity/study';
 
 const path = (name) => `tests/fixtures/0.1.0/${name}`;
 const text = (name) => readFileSync(path(name), 'utf8');
+/** Version 2 only adds to version 1. */
+const migrated = (json) => ({ ...JSON.parse(json), version: 2 });
 const readSet = () => readDocument('pigeonhole-set', SetSchema, text('set.json'));
 const readProgress = () =>
   readDocument('pigeonhole-progress', ProgressSchema, text('progress.json'));
@@ -24,7 +26,7 @@ test.each([
   ['progress', ProgressSchema]
 ])('a released %s file opens with nothing lost', (name, schema) => {
   const written = text(`${name}.json`);
-  expect(readDocument(`pigeonhole-${name}`, schema, written)).toMatchObject(JSON.parse(written));
+  expect(readDocument(`pigeonhole-${name}`, schema, written)).toMatchObject(migrated(written));
 });
 
 test.each([
@@ -34,7 +36,7 @@ test.each([
   const storage = JSON.parse(text('storage.json'));
   const record = new StoredRecord(key, schema, initial, () => ({ getItem: (at) => storage[at] }));
   expect(record.trouble).toBeUndefined();
-  expect(record.value).toMatchObject(JSON.parse(storage[key]));
+  expect(record.value).toMatchObject({ ...JSON.parse(storage[key]), version: initial.version });
 });
 
 test.each(JSON.parse(text('progress.json')).entries)(
@@ -48,7 +50,7 @@ test.each(JSON.parse(text('progress.json')).entries)(
 );
 
 test('released progress still gives the same answers to its set', () => {
-  expect(answersTo(readSet(), readProgress())).toMatchObject(JSON.parse(text('answers.json')));
+  expect(answersTo(readSet(), readProgress())).toMatchObject(migrated(text('answers.json')));
 });
 
 test('the command line grades released answers to the same CSV', () => {

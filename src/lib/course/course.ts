@@ -1,4 +1,6 @@
 import type { Exercise, Unit } from './exercise';
+import claims from './units/claims';
+import closure from './units/closure';
 import distinguishing from './units/distinguishing';
 import down from './units/down';
 import game from './units/game';
@@ -10,6 +12,7 @@ import numbers from './units/numbers';
 import splits from './units/splits';
 import start from './units/start';
 import word from './units/word';
+import writing from './units/writing';
 
 export const UNITS: readonly Unit[] = [
   start,
@@ -18,11 +21,14 @@ export const UNITS: readonly Unit[] = [
   word,
   down,
   splits,
-  impostors,
+  writing,
   numbers,
   distinguishing,
+  impostors,
+  closure,
   minimal,
-  limits
+  limits,
+  claims
 ];
 
 export const EXERCISES: readonly Exercise[] = UNITS.flatMap(({ exercises }) => exercises);

@@ -5,10 +5,17 @@ import { type Answer, FLAWS } from './exercise';
 const named = (name: string, typed = '?'): string =>
   /^[\s$]*(?:let[\s$]+)?\p{L}\s*:?=/iu.test(typed) ? typed : `${name} = ${typed}`;
 
-/** An answer as one line of plain text, as it was typed. */
+/** An answer in plain text, as it was typed. */
 export function describeAnswer(answer: Answer, lemma: Lemma = STANDARD_LEMMA): string {
   const { w, n, x, y, i: count } = lettersOf(lemma);
   if ('text' in answer) return answer.text;
+  if ('proof' in answer) return answer.proof;
+  if ('witness' in answer)
+    return `${n.text} = ${answer.least}${answer.witness && `; ${named(w.text, answer.witness)}`}`;
+  if ('holds' in answer)
+    return answer.holds
+      ? 'True'
+      : `False; ${named('A', answer.A)}${answer.B && `; ${named('B', answer.B)}`}`;
   if ('position' in answer)
     return `${named(w.text, answer.position.word)}, ${named(count.text, answer.position.i)}`;
   if ('split' in answer) return `|${x.text}| = ${answer.split.x}, |${y.text}| = ${answer.split.y}`;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '$lib/engine/input-error';
+import { DOCUMENT_VERSION } from './schemas';
 import { parseJson, versionOf } from './storage';
 
 const NAMES: Record<string, string> = {
@@ -7,8 +8,6 @@ const NAMES: Record<string, string> = {
   'pigeonhole-answers': 'a student’s answers',
   'pigeonhole-progress': 'saved progress'
 };
-
-const VERSION = 1;
 
 /** Reads a file of one of our formats, or says what it is instead. */
 export function readDocument<T>(
@@ -27,7 +26,7 @@ export function readDocument<T>(
     throw new InputError(
       `This file is ${Object.hasOwn(NAMES, found) ? `${NAMES[found]}, ` : ''}not ${wanted}.`
     );
-  if ((versionOf(json) ?? 0) > VERSION)
+  if ((versionOf(json) ?? 0) > DOCUMENT_VERSION)
     throw new InputError('This file was saved by a newer Pigeonhole. Update this one to open it.');
   throw new InputError(`This file is damaged at ${v.getDotPath(parsed.issues[0]) ?? 'its start'}.`);
 }

@@ -1,7 +1,15 @@
 import { decodeFile } from '$lib/engine/formats/decode';
 import { InputError } from '$lib/engine/input-error';
 import type { Study } from '$lib/engine/regularity/study';
-import { AnswersSchema, ASSIGNABLE, type ExerciseSet, type Item, itemId } from './assignment';
+import {
+  AnswersSchema,
+  type ExerciseSet,
+  type Item,
+  itemId,
+  itemsFor,
+  questionOf,
+  versionsOf
+} from './assignment';
 import { describeAnswer } from './describe-answer';
 import { readDocument } from './documents';
 import type { Grade } from './gradebook';
@@ -16,12 +24,18 @@ export function gradeFile(
 ): Grade {
   const { name, answers } = readDocument('pigeonhole-answers', AnswersSchema, decodeFile(bytes));
   const given = new Map(answers.map((entry) => [itemId(entry), entry.answer]));
-  if (!set.items.some((item) => given.has(itemId(item))))
-    throw new InputError('These answers are to a different set.');
-  const marks = set.items.map((item) => {
+  const isAnswered = (item: Item): boolean => given.has(itemId(item));
+  const items = itemsFor(set, name);
+  if (!items.some(isAnswered))
+    throw new InputError(
+      set.items.flatMap(versionsOf).some(isAnswered)
+        ? 'These answers are to the variant for another name.'
+        : 'These answers are to a different set.'
+    );
+  const marks = items.map((item) => {
     const answer = given.get(itemId(item));
     return {
-      ...mark(studyOf(item), ASSIGNABLE[item.task].task, answer),
+      ...mark(studyOf(item), questionOf(item).task, answer),
       answer: answer ? describeAnswer(answer) : ''
     };
   });

@@ -1,5 +1,7 @@
 import { type Phrase, plural } from '$lib/engine/notation/print';
 import type { Lemma } from '$lib/engine/pumping/lemma';
+import type { Method } from '$lib/engine/regularity/solution';
+import { CLAIMS } from './claims';
 import type { Task } from './exercise';
 
 const READABLE: Record<string, string> = {
@@ -15,6 +17,7 @@ const READABLE: Record<string, string> = {
   '\\}': '}',
   '\\mid': '|',
   '\\cap': '∩',
+  '\\cup': '∪',
   '\\cdot': '·'
 };
 
@@ -32,6 +35,15 @@ export function prose(text: string): Phrase {
   );
 }
 
+export const METHOD_NAMES: Record<Method, string> = {
+  pumping: 'with the pumping lemma',
+  distinguishing: 'with a distinguishing set',
+  closure: 'with closure properties'
+};
+
+const DISTINGUISHABLE =
+  'Two words are distinguishable if some suffix, added to both, puts exactly one of them in $L$.';
+
 function instruction(task: Task, { length, count = 'i' }: Lemma): string {
   switch (task.kind) {
     case 'word':
@@ -43,13 +55,25 @@ function instruction(task: Task, { length, count = 'i' }: Lemma): string {
     case 'split':
       return `You are the adversary, with $${length} = ${task.n}$. Find a split of the challenger's word that stays in $L$ for every $${count}$.`;
     case 'proof':
-      return `Prove that $L$ is not regular${{ pumping: ' with the pumping lemma', distinguishing: ' with a distinguishing set', any: '' }[task.method ?? 'any']}.`;
+      return `Give a plan that shows that $L$ is not regular${task.method ? `, ${METHOD_NAMES[task.method]}` : ''}.`;
+    case 'written':
+      return `Write a proof that $L$ is not regular${task.method ? `, ${METHOD_NAMES[task.method]}` : ''}.`;
+    case 'order':
+      return 'Put these lines in an order that proves that $L$ is not regular.';
+    case 'gaps':
+      return 'Fill the gaps in this proof that $L$ is not regular.';
+    case 'repair':
+      return 'This proof has a mistake. Find the first faulty line, and mend the proof.';
+    case 'length':
+      return `Find the least $${length}$ such that every word of $L$ with $${length}$ or more symbols can be pumped within its first $${length}$. Give a word that shows that one less will not do.`;
+    case 'claim':
+      return `True or false, for all languages? ${CLAIMS[task.claim].text}`;
     case 'decide':
       return 'Is $L$ regular? If so, give a machine or a regular expression. If not, give a proof.';
     case 'set':
       return task.size
-        ? `Give ${task.size} words that are pairwise distinguishable.`
-        : 'Give a largest set of pairwise distinguishable words.';
+        ? `${DISTINGUISHABLE} Give ${task.size} words that are pairwise distinguishable.`
+        : `${DISTINGUISHABLE} Give a largest set of pairwise distinguishable words.`;
     case 'machine':
       return 'Build the minimal DFA for $L$. You may leave out the dead state.';
     case 'flaw':

@@ -4,6 +4,14 @@ import type { MachineSource } from '$lib/engine/language';
 
 export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
+/** Version 2 of progress, sets and answers only adds to version 1, so that is read as it stands. */
+export const DOCUMENT_VERSION = 2;
+
+export const DocumentVersion = v.pipe(
+  v.picklist([1, DOCUMENT_VERSION]),
+  v.transform((): typeof DOCUMENT_VERSION => DOCUMENT_VERSION)
+);
+
 export const LemmaSchema = v.object({
   strict: v.boolean(),
   length: v.picklist(['n', 'p', 'm']),

@@ -1,71 +1,41 @@
-import { ASSIGNABLE, type ExerciseSet, type Item, SetSchema } from '$lib/course/assignment';
+/** A student's requests about one exercise, and for the next. */
 import { readDocument } from '$lib/course/documents';
-import type { Answer, Question } from '$lib/course/exercise';
-import { type Grade, gradeCsv } from '$lib/course/gradebook';
-import { gradeFile } from '$lib/course/grading';
+import type { Answer, PuzzleTask, Question } from '$lib/course/exercise';
 import { type Mark, mark as markAnswer } from '$lib/course/marking';
 import { modelAnswer, modelHints } from '$lib/course/model-answer';
+import type { Drill } from '$lib/course/practice/drill';
+import { generate } from '$lib/course/practice/generate';
+import type { Need } from '$lib/course/practice/mastery';
 import { type Progress, ProgressSchema } from '$lib/course/progress';
+import { faultyProof, gappedProof, shuffledProof } from '$lib/course/puzzles';
+import { worked, type Worked } from '$lib/course/worked';
 import { decodeFile } from '$lib/engine/formats/decode';
-import { type Graph, graphOf } from '$lib/engine/formats/graph';
-import { readMachine } from '$lib/engine/language';
-import { type Maths, type Paragraph, type Phrase, printLanguage } from '$lib/engine/notation/print';
-import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
-import type { Study } from '$lib/engine/regularity/study';
+import type { Phrase } from '$lib/engine/notation/print';
+import type { Segment } from '$lib/engine/proof/puzzles';
 import { bytesOf } from './files';
-import type { Setting } from './setting';
-import { ofPlan } from './solution';
-import { studyOf } from './study';
+import { studyFor } from './question';
 
-const settingOf = ({ language, alphabet = '' }: Question | Item): Setting => ({
-  text: language,
-  alphabet,
-  lemma: STANDARD_LEMMA
-});
-const study = (question: Question | Item): Study => studyOf(settingOf(question));
+export const mark = (question: Question, answer: Answer | undefined): Mark =>
+  markAnswer(studyFor(question), question.task, answer);
 
-export const mark = (question: Question, answer: Answer): Mark =>
-  markAnswer(study(question), question.task, answer);
+export const hints = (question: Question, solution?: Answer): Phrase[] =>
+  modelHints(studyFor(question), question.task, solution);
 
-export const hints = (question: Question): Phrase[] => modelHints(study(question), question.task);
-
-/** The given solution, or else one that the engine finds, worked through. */
-export function solution(
-  question: Question,
-  given?: Answer
-): { answer: Answer; feedback: Phrase; proof?: readonly Paragraph[]; graph?: Graph } | undefined {
-  const answer = given ?? modelAnswer(study(question), question.task);
-  if (!answer) return undefined;
-  const typed =
-    'pumping' in answer
-      ? answer.pumping
-      : 'distinguishing' in answer
-        ? answer.distinguishing
-        : undefined;
-  const proof =
-    typed && ofPlan({ ...settingOf(question), lemma: study(question).lemma }, typed)?.paragraphs;
-  const graph =
-    'machine' in answer && 'table' in answer.machine
-      ? graphOf(readMachine(answer.machine, []))
-      : undefined;
-  return { answer, proof, graph, feedback: mark(question, answer).feedback };
+/** The given answer, or else one that the engine finds, worked through. */
+export function solution(question: Question, given?: Answer): Worked | undefined {
+  const answer = given ?? modelAnswer(studyFor(question), question.task);
+  return answer && worked(studyFor(question), question.task, answer);
 }
 
-export const formula = (item: Item): Maths => printLanguage(study(item).language.tree);
-
-/** Whether an answer is known that would be marked right. */
-export function isSolvable(item: Item): boolean {
-  const { task } = ASSIGNABLE[item.task];
-  return markAnswer(study(item), task, modelAnswer(study(item), task)).status === 'right';
+/** The lines that are handed out. Only those of a proof with gaps have several segments. */
+export function puzzle(question: Question, task: PuzzleTask): Segment[][] {
+  const study = studyFor(question);
+  if (task.kind === 'gaps') return gappedProof(study, task);
+  const lines = task.kind === 'order' ? shuffledProof(study, task) : faultyProof(study, task).lines;
+  return lines.map((phrase) => [{ phrase }]);
 }
 
-export const grade = async (set: ExerciseSet, file: File): Promise<Grade> =>
-  gradeFile(set, file.name, await bytesOf(file), study);
-
-export const csv = gradeCsv;
-
-export const openSet = async (file: Blob): Promise<ExerciseSet> =>
-  readDocument('pigeonhole-set', SetSchema, decodeFile(await bytesOf(file)));
+export const drill = (need: Need, seed: number): Drill => generate(need, seed).drill;
 
 export const openProgress = async (file: Blob): Promise<Progress> =>
   readDocument('pigeonhole-progress', ProgressSchema, decodeFile(await bytesOf(file)));

@@ -15,6 +15,7 @@ const SERVICES: Record<keyof Services, () => Promise<object>> = {
   distinguishing: () => import('./distinguishing'),
   ladder: () => import('./ladder'),
   course: () => import('./course'),
+  sets: () => import('./sets'),
   automata: () => import('./automata'),
   files: () => import('./files'),
   prove: () => import('./prove'),

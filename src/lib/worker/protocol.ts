@@ -10,6 +10,7 @@ export interface Services {
   distinguishing: typeof import('./distinguishing');
   ladder: typeof import('./ladder');
   course: typeof import('./course');
+  sets: typeof import('./sets');
   automata: typeof import('./automata');
   files: typeof import('./files');
   prove: typeof import('./prove');

@@ -9,7 +9,7 @@ export interface Setting {
   readonly lemma: Lemma;
 }
 
-const RECENT = 24;
+const RECENT = 64;
 
 /** Keeps what `make` gives for the last few keys. */
 export function remembered<S, T>(keyOf: (of: S) => unknown, make: (of: S) => T): (of: S) => T {

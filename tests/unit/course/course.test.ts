@@ -18,8 +18,9 @@ import { Study } from '$lib/engine/regularity/study';
 const study = ({ language, alphabet = '' }) => new Study(readLanguage(language, alphabet));
 
 test.each(EXERCISES)('the solution to $id is marked right, and its prose typesets', (exercise) => {
-  const { task, solution, hints, explanation } = exercise;
-  const { status, feedback } = mark(study(exercise), task, solution);
+  const subject = study(exercise);
+  const { task, solution = modelAnswer(subject, task), hints, explanation = '' } = exercise;
+  const { status, feedback } = mark(subject, task, solution);
   expect(status, plainText(feedback)).toBe('right');
   expect(hints.length).toBeGreaterThan(1);
   for (const text of [
@@ -144,7 +145,7 @@ test('answers are re-marked against the instructor’s set, and names stay text 
 test.each([
   ['{"format":"pigeonhole-set","ver', 'cut short'],
   [writeDocument(NO_PROGRESS), 'saved progress, not an exercise set'],
-  [writeDocument({ ...EMPTY_SET, version: 2 }), 'newer Pigeonhole'],
+  [writeDocument({ ...EMPTY_SET, version: 3 }), 'newer Pigeonhole'],
   [writeDocument({ ...EMPTY_SET, items: [{ language: 3 }] }), 'damaged at items.0.language']
 ])('a bad set file is explained (%#)', (text, message) => {
   expect(() => readDocument('pigeonhole-set', SetSchema, text)).toThrow(message);

@@ -20,7 +20,7 @@ const solved = (record) => record.value.entries.map(({ id }) => id);
 test('version 1, as written, opens whole', () => {
   const text =
     '{"format":"pigeonhole-progress","version":1,"name":"N","entries":[{"id":"first-round","draft":{"position":{"side":"challenger","word":"a^n b^n"}},"solved":{"pumping":{"word":"a^n","i":"2","from":1}},"savedAt":5}]}';
-  expect(browser(text).tab().value).toEqual(JSON.parse(text));
+  expect(browser(text).tab().value).toEqual({ ...JSON.parse(text), version: 2 });
 });
 
 test('two tabs add up', () => {
@@ -33,7 +33,7 @@ test('two tabs add up', () => {
 
 test.each([
   ['{"format":"pigeonhole-progress","vers', 'damaged'],
-  ['{"format":"pigeonhole-progress","version":2,"treasure":1}', 'newer']
+  ['{"format":"pigeonhole-progress","version":3,"treasure":1}', 'newer']
 ])('%s is left untouched while work goes on', (text, trouble) => {
   const { storage, tab } = browser(text);
   const record = tab();

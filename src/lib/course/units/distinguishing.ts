@@ -2,11 +2,13 @@ import type { Unit } from '../exercise';
 
 export default {
   title: 'Distinguishing sets',
-  summary: 'Prefixes that a suffix can separate need different states.',
+  summary:
+    'Two words are distinguishable if some suffix puts just one of them in L. They need different states.',
+  skill: 'distinguishing',
   exercises: [
     {
       id: 'set-four',
-      title: 'Four states are not enough',
+      title: 'Five words',
       language: '{a^n b^n | n >= 0}',
       task: { kind: 'set', size: 5 },
       hints: [
@@ -30,7 +32,7 @@ export default {
     },
     {
       id: 'flaw-different',
-      title: 'Different is not enough',
+      title: 'Ends in b',
       language: '{w in {a,b}* | w ends with b}',
       task: {
         kind: 'flaw',
@@ -84,6 +86,26 @@ export default {
       ],
       solution: { distinguishing: { family: 'a^(n^2)', suffix: 'a^(2i+1)' } },
       explanation: 'That gap is too short to reach the square after the larger one.'
+    },
+    {
+      id: 'order-family',
+      title: 'Order the lines',
+      language: '{a^n b^(2n) | n >= 0}',
+      task: { kind: 'order', plan: { family: 'a^n', suffix: 'b^(2i)' } },
+      hints: [
+        'The set comes before any two of its words.',
+        'The suffix may depend on the pair, so it comes after.'
+      ]
+    },
+    {
+      id: 'written-family',
+      title: 'Write it all',
+      language: '{a^n c b^n | n >= 0}',
+      task: { kind: 'written', method: 'distinguishing' },
+      hints: [
+        'Name an infinite set, and take any two of its words.',
+        'Give a suffix, and say which of the two it puts in $L$.'
+      ]
     }
   ]
 } satisfies Unit;

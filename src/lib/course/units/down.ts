@@ -1,8 +1,9 @@
 import type { Unit } from '../exercise';
 
 export default {
-  title: 'Pumping down',
-  summary: 'Sometimes only i = 0 works.',
+  title: 'Choosing i',
+  summary: 'Repeating the loop is not the only move.',
+  skill: 'down',
   exercises: [
     {
       id: 'round-greater',
@@ -18,7 +19,7 @@ export default {
     },
     {
       id: 'flaw-down',
-      title: 'Giving up too soon',
+      title: 'At least as many',
       language: '{a^r b^s | r >= s}',
       task: {
         kind: 'flaw',
@@ -38,7 +39,7 @@ export default {
     },
     {
       id: 'choose-tight',
-      title: 'No slack',
+      title: 'Three ahead',
       language: '{a^r b^s | r >= s + 3}',
       task: { kind: 'choice', n: 4 },
       hints: [

@@ -36,7 +36,7 @@ export default {
     },
     {
       id: 'flaw-length',
-      title: 'Who picks the length?',
+      title: 'A short proof',
       language: '{a^n b^n | n < 50}',
       task: {
         kind: 'flaw',

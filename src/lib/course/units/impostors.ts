@@ -1,8 +1,9 @@
 import type { Unit } from '../exercise';
 
 export default {
-  title: 'Regular impostors',
-  summary: 'Some languages only look as if they need counting.',
+  title: 'Regular or not?',
+  summary: 'A language that looks as if it needs counting may, or may not.',
+  skill: 'impostors',
   exercises: [
     {
       id: 'decide-parity',
@@ -52,7 +53,7 @@ export default {
     },
     {
       id: 'flaw-superset',
-      title: 'Guilt by association',
+      title: 'Any two blocks',
       language: '{a^r b^s | r, s >= 0}',
       task: {
         kind: 'flaw',

@@ -6,7 +6,7 @@ export default {
   exercises: [
     {
       id: 'split-escape',
-      title: 'The escape hatch',
+      title: 'A rule with a condition',
       language: '{a^r b^s c^t | if r = 1 then s = t}',
       task: { kind: 'split', n: 4, word: 'abbbbcccc' },
       hints: ['The rule applies only when there is exactly one $`a`$.', 'Pump the $`a`$.'],
@@ -15,7 +15,7 @@ export default {
     },
     {
       id: 'flaw-converse',
-      title: 'It pumps, so…',
+      title: 'A proof of regularity',
       language: '{a^r b^s c^t | if r = 1 then s = t}',
       task: {
         kind: 'flaw',
@@ -44,7 +44,7 @@ export default {
     },
     {
       id: 'decide-even',
-      title: 'Another escape',
+      title: 'Equal or even',
       language: '{a^r b^s | r = s or r is even}',
       task: { kind: 'decide' },
       hints: ['Avoid the case that lets every word in.', "Use odd numbers of $`a`$'s only."],
@@ -53,7 +53,7 @@ export default {
     },
     {
       id: 'decide-threshold',
-      title: 'Counting, but not for ever',
+      title: 'Equal or long',
       language: '{a^r b^s | r = s or r >= 3}',
       task: { kind: 'decide' },
       hints: ["What happens once three $`a`$'s have been read?", 'List the small cases.'],

@@ -3,6 +3,7 @@ import type { Unit } from '../exercise';
 export default {
   title: 'Minimal DFAs',
   summary: 'One state for each class, and no more.',
+  skill: 'minimal',
   exercises: [
     {
       id: 'set-ending',
@@ -51,7 +52,7 @@ export default {
     },
     {
       id: 'set-dead',
-      title: 'Do not forget the dead state',
+      title: 'Two blocks',
       language: 'a* b*',
       task: { kind: 'set' },
       hints: ['Some prefixes can never be completed.', 'Those form a class too.'],
@@ -80,6 +81,30 @@ export default {
         }
       },
       explanation: 'The three remainders are the three classes.'
+    },
+    {
+      id: 'length-tail',
+      title: 'A minimum pumping length',
+      language: '001 0*',
+      task: { kind: 'length' },
+      hints: [
+        'Can the shortest word be pumped?',
+        'Where is the first symbol that can be both repeated and removed?'
+      ],
+      solution: { least: 4, witness: '001' },
+      explanation: 'The fourth symbol can always be pumped, and nothing before it can.'
+    },
+    {
+      id: 'length-union',
+      title: 'Two ways to pump',
+      language: 'a b* a + (aab)*',
+      task: { kind: 'length' },
+      hints: [
+        'Treat the two parts one at a time, and take the worse.',
+        'A loop must survive being removed, too.'
+      ],
+      solution: { least: 3, witness: 'aa' },
+      explanation: 'Within three symbols there is always a $`b`$ or an $`aab`$ to pump.'
     }
   ]
 } satisfies Unit;

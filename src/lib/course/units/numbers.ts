@@ -3,6 +3,7 @@ import type { Unit } from '../exercise';
 export default {
   title: 'Squares, primes and factorials',
   summary: 'Arguments about the gaps between lengths.',
+  skill: 'gaps',
   exercises: [
     {
       id: 'round-squares',

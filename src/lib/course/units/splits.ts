@@ -3,10 +3,11 @@ import type { Unit } from '../exercise';
 export default {
   title: 'Every split',
   summary: 'The adversary chooses the split, so you must beat them all.',
+  skill: 'cases',
   exercises: [
     {
       id: 'split-minority',
-      title: 'Find the safe loop',
+      title: 'A minority',
       language: '{w in {a,b}* | #a(w) < #b(w)}',
       task: { kind: 'split', n: 5, word: 'abababb' },
       hints: [
@@ -18,7 +19,7 @@ export default {
     },
     {
       id: 'split-unequal',
-      title: 'Stepping over',
+      title: 'Four and five',
       language: '{a^r b^s | r != s}',
       task: { kind: 'split', n: 4, word: 'aaaabbbbb' },
       hints: [
@@ -30,7 +31,7 @@ export default {
     },
     {
       id: 'flaw-split',
-      title: 'Who picks the split?',
+      title: 'Even lengths',
       language: '{a^(2n) | n >= 0}',
       task: {
         kind: 'flaw',

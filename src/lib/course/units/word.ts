@@ -3,6 +3,7 @@ import type { Unit } from '../exercise';
 export default {
   title: 'Choosing w',
   summary: 'Most lost rounds are lost at the word.',
+  skill: 'word',
   exercises: [
     {
       id: 'choose-equal',
@@ -31,7 +32,7 @@ export default {
     },
     {
       id: 'flaw-outside',
-      title: 'A word too clever',
+      title: 'A proof about ww',
       language: '{ww | w in {a,b}*}',
       task: {
         kind: 'flaw',

@@ -11,6 +11,7 @@ export {
   type Sort,
   substituted,
   treeKey,
+  type TreeNode,
   walk,
   withSubjects
 } from './traversal';

@@ -9,4 +9,4 @@ export { type Line, linesOf, type Stretch, typeset } from './print/lines';
 export { distinguishingOpening, pumpingOpening } from './print/opening';
 export { pairedSet } from './print/paired-set';
 export { type Argument, argumentOf, argumentsFor } from './solve/solution';
-export { planFor, writeUp } from './solve/solve';
+export { planFor, solve, writeUp, type Written } from './solve/solve';

@@ -163,6 +163,13 @@ export interface Proof {
 export const stepsOf = (steps: readonly Step[]): Step[] =>
   steps.flatMap((step) => (step.kind === 'case' ? [step, ...stepsOf(step.steps)] : step));
 
+export function introducedBy(step: Step): readonly string[] {
+  if (step.kind === 'case') return step.hypothesis?.names ?? [];
+  if (step.kind === 'split') return step.parts;
+  if (step.kind === 'pair') return step.words;
+  return 'name' in step ? [step.name] : 'names' in step ? step.names : [];
+}
+
 /** The step as one condition: no parse breaks what it says. */
 export const ofEachParse = ({ parse, condition }: Omit<OfEachParse, 'kind'>): Condition =>
   negation(some(parse.names, allOf([parse.condition, negation(condition)])));

@@ -27,6 +27,7 @@ function fixedWord({ lemma }: StrategyProof): Lesson {
   const { n, w } = lettersOf(lemma);
   return {
     mistake: 'A fixed word',
+    cause: 'word',
     advice: say`The adversary picks ${n} first, and can pick it as large as it likes. How should ${w} grow with ${n}?`
   };
 }
@@ -56,12 +57,14 @@ function splitMistake(
         : say`Your ${count} must work for every length.`;
     return {
       mistake: `Assuming |${y.text}| = 1`,
+      cause: 'split',
       advice: say`Here your plan works when ${y} is one symbol, but the adversary chooses ${y}. ${rest}`
     };
   }
   if (outcome.status === 'survives') {
     return {
       mistake: 'Choosing a word that can be pumped',
+      cause: 'word',
       advice: say`This split stays in ${L} for every ${count}. Is there a ${w} whose first symbols leave the adversary no such loop?`
     };
   }
@@ -70,6 +73,7 @@ function splitMistake(
   if (i !== undefined && withinShare(0.3, () => turned.holds)) {
     return {
       mistake: 'Pumping the wrong way',
+      cause: opposite ? undefined : 'down',
       advice: say`Pumping ${opposite ? 'down' : 'up'} to ${maths`${count} = ${printNumber(i)}`} keeps this word in ${L}. What if ${y} is ${opposite ? 'repeated' : 'removed'} instead?`
     };
   }
@@ -100,6 +104,7 @@ export function diagnose(proof: StrategyProof, failure: Failure): Diagnosis {
     return {
       evidence,
       mistake: 'Choosing a word outside L',
+      cause: 'word',
       advice: say`The lemma promises nothing about words outside ${L}.`
     };
   }
@@ -109,6 +114,7 @@ export function diagnose(proof: StrategyProof, failure: Failure): Diagnosis {
       return {
         evidence,
         mistake: 'Choosing a word that is too short',
+        cause: 'word',
         advice: say`The lemma needs ${lettersOf(lemma).longEnough}.`
       };
     return { evidence, ...fixedWord(proof) };
@@ -124,6 +130,7 @@ export function diagnose(proof: StrategyProof, failure: Failure): Diagnosis {
     return {
       evidence: say`${choice} None of your cases for ${count} applies to it.`,
       mistake: 'A missing case',
+      cause: 'split',
       advice: say`The adversary chooses the split, so the cases must cover every length of ${y}.`
     };
   let result = strategy.i

@@ -70,6 +70,7 @@ function describeCases({ proof, claims }: PumpingCheck): Phrase[] {
 
 const hopeless = (method: string): Omit<Diagnosis, 'evidence'> => ({
   mistake: `Looking for ${method} in a regular language`,
+  cause: 'regular',
   advice: say`No other choice would do better: ${L} has a DFA.`
 });
 

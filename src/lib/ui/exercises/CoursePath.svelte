@@ -10,7 +10,9 @@
   import { task } from '../shared/task.svelte';
   import { address } from '../shell/address.svelte';
   import ExerciseList from './ExerciseList.svelte';
-  import OpenSet from './OpenSet.svelte';
+  import OpenSet from './sets/OpenSet.svelte';
+  import MasteryView from './practice/MasteryView.svelte';
+  import PractiseButton from './practice/PractiseButton.svelte';
   import { progress } from './progress';
 
   const href = ({ id }: Exercise): string => address.href('/exercises', { open: id });
@@ -24,7 +26,10 @@
     const other = await imported.run(engine('course').openProgress(file));
     if (other)
       progress.update((own) =>
-        withEntries({ ...own, name: own.name || other.name }, other.entries)
+        withEntries(
+          { ...own, name: own.name || other.name, exam: own.exam ?? other.exam },
+          other.entries
+        )
       );
   }
 </script>
@@ -34,6 +39,8 @@
   {#if next}<a class="button primary" href={href(next)}>
       {hasStarted ? 'Continue where you left off' : 'Start with a guided round'} →
     </a>{/if}
+  <PractiseButton class={next ? 'button' : 'button primary'}>Practise</PractiseButton>
+  <a class="link" href={address.href('/exercises', { view: 'exam' })}>Mock exam</a>
   <a class="link" href={address.href('/exercises', { view: 'theory' })}>
     The lemma and the theorem
   </a>
@@ -42,6 +49,7 @@
   </span>
 </div>
 
+<MasteryView />
 <div class="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3">
   {#each UNITS as { title, summary, exercises }, at (title)}
     <section class="card" aria-label={title}>

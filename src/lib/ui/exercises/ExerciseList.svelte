@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { Question } from '$lib/course/exercise';
   import { entryOf } from '$lib/course/progress';
+  import { AID_LABELS } from './labels';
   import { progress } from './progress';
 
   /** `detail` follows each title. */
@@ -19,17 +20,19 @@
 <ol class="mt-2">
   {#each questions as question, at (at)}
     {@const entry = entryOf(progress.value, question.id)}
+    {@const solved = entry?.solved && AID_LABELS[entry.aid ?? 'unaided']}
     <li>
       <a
         href={href(question, at)}
-        class="-mx-2 flex items-baseline gap-2.5 rounded-lg px-2 py-1.5 hover:bg-wash"
+        class="-mx-2 flex items-baseline gap-1.5 rounded-lg px-2 py-1.5 hover:bg-wash"
       >
         <span
-          class={['w-4 shrink-0 text-center', entry?.solved ? 'text-good' : 'text-muted']}
+          class={['w-6 shrink-0 text-center', solved?.colour ?? 'text-muted']}
           role="img"
-          aria-label={entry?.solved ? 'Solved:' : entry?.draft ? 'Started:' : 'New:'}
+          aria-label="{solved?.label ?? (entry?.draft ? 'Started' : 'New')}:"
+          title={solved?.label}
         >
-          {entry?.solved ? '✓' : entry?.draft ? '◐' : '○'}
+          {solved?.sign ?? (entry?.draft ? '◐' : '○')}
         </span>
         <span class="min-w-0">{question.title} {@render detail?.(at)}</span>
       </a>

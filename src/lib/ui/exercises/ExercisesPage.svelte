@@ -1,6 +1,9 @@
 <script lang="ts">
-  import { EMPTY_SET, questionOf } from '$lib/course/assignment';
+  import { EMPTY_SET, hasVariants, itemsFor, questionOf } from '$lib/course/assignment';
   import { EXERCISES, UNITS } from '$lib/course/course';
+  import { questionIn } from '$lib/course/practice/drill';
+  import { SKILLS } from '$lib/course/practice/skills';
+  import { entryOf } from '$lib/course/progress';
   import { stable } from '../shared/stable.svelte';
   import { address } from '../shell/address.svelte';
   import { placeDrafts } from '../shell/drafts.svelte';
@@ -8,10 +11,12 @@
   import StorageNotice from '../shell/StorageNotice.svelte';
   import CoursePath from './CoursePath.svelte';
   import ExerciseView from './ExerciseView.svelte';
-  import Gradebook from './Gradebook.svelte';
+  import ExamPage from './practice/ExamPage.svelte';
+  import PractiseButton from './practice/PractiseButton.svelte';
   import { progress } from './progress';
-  import SetBuilder from './SetBuilder.svelte';
-  import SetPath from './SetPath.svelte';
+  import Gradebook from './sets/Gradebook.svelte';
+  import SetBuilder from './sets/SetBuilder.svelte';
+  import SetPath from './sets/SetPath.svelte';
   import { ExercisesSchema } from './state';
   import Theory from './Theory.svelte';
 
@@ -21,7 +26,23 @@
   const currentSet = stable(() => edited.current.set);
   const set = $derived(currentSet());
 
-  const path = $derived(set ? set.items.map(questionOf) : EXERCISES);
+  const drill = stable(() => {
+    const linked = edited.current.drill;
+    return (
+      linked && {
+        ...linked,
+        solution: entryOf(progress.value, questionIn(linked).id)?.drill?.solution
+      }
+    );
+  });
+  const generated = $derived(drill());
+
+  const questions = stable(() => {
+    if (!set) return undefined;
+    const { name } = progress.value;
+    return hasVariants(set) && !name ? [] : itemsFor(set, name).map(questionOf);
+  });
+  const path = $derived(questions() ?? EXERCISES);
   const at = $derived(typeof open === 'number' ? open : path.findIndex(({ id }) => id === open));
   const question = $derived(view === 'path' ? path[at] : undefined);
   const unit = $derived(UNITS.find(({ exercises }) => exercises.some(({ id }) => id === open)));
@@ -35,7 +56,7 @@
   const back = $derived.by((): [string, unknown] | undefined => {
     if (view === 'grade') return ['The set', { view: 'build', set }];
     if (question && set) return [set.title || 'The set', { set }];
-    return question || set || view !== 'path' ? ['All exercises', {}] : undefined;
+    return question || set || generated || view !== 'path' ? ['All exercises', {}] : undefined;
   });
 </script>
 
@@ -51,6 +72,8 @@
     {#if question}
       <span>{unit ? `${unit.title} · ` : ''}{at + 1} of {path.length}</span>
       {#if at + 1 < path.length}<a class="link" href={nextHref}>Skip</a>{/if}
+    {:else if generated}
+      <PractiseButton class="link">Skip</PractiseButton>
     {/if}
   </nav>
 {/if}
@@ -65,6 +88,17 @@
   />
 {:else if view === 'grade' && set}
   {#key set}<Gradebook {set} />{/key}
+{:else if view === 'exam'}
+  <ExamPage at={typeof open === 'number' ? open : 0} />
+{:else if generated}
+  {#key generated}
+    <ExerciseView question={questionIn(generated)} drill={generated}>
+      <PractiseButton class="button primary">Next exercise →</PractiseButton>
+      <span class="ml-3 text-sm text-muted">
+        That was: {SKILLS[generated.skill]}, level {generated.level}
+      </span>
+    </ExerciseView>
+  {/key}
 {:else if question}
   {#key question.id}
     <ExerciseView {question}>

@@ -6,6 +6,7 @@
 
   const LOOKS = {
     right: ['tone-good', 'Right.'],
+    partial: ['tone-open', 'Partly right.'],
     wrong: ['tone-bad', 'Not right.'],
     bounded: ['tone-open', 'Not settled.'],
     blank: ['bg-wash', '']

@@ -8,12 +8,13 @@
   import ExampleWords from './ExampleWords.svelte';
   import WordTester from './WordTester.svelte';
 
-  /** `children` stand beside the formula. */
+  /** `children` stand beside the formula. With `givesAway`, no word is shown or tested. */
   const {
     setting,
     overview,
+    givesAway = false,
     children
-  }: { setting: Setting; overview: Overview; children?: Snippet } = $props();
+  }: { setting: Setting; overview: Overview; givesAway?: boolean; children?: Snippet } = $props();
 
   const tested = textDraft('word to test');
   let testing = $state(tested.isEdited);
@@ -38,11 +39,12 @@
       <span class="text-muted">
         Σ = {'{'}<span class="font-mono text-ink">{overview.alphabet.join(', ')}</span>}
       </span>
-      <ExampleWords label="In:" examples={overview.members} />
-      <ExampleWords label="Not in:" examples={overview.others} />
-      {#if !testing}<button type="button" class="link" onclick={() => (testing = true)}>
-          Test a word…
-        </button>{/if}
+      {#if !givesAway}
+        <ExampleWords label="In:" examples={overview.members} />
+        <ExampleWords label="Not in:" examples={overview.others} />
+        {#if !testing}<button type="button" class="link" onclick={() => (testing = true)}>
+            Test a word…
+          </button>{/if}{/if}
     </p>
     <Definition {overview} />
     {#if testing}<WordTester

@@ -80,7 +80,7 @@
     <PlanForm
       plan={typed.value ?? plan}
       lemma={setting.lemma}
-      primeSymbol={overview.isAboutPrimes ? overview.alphabet[0] : undefined}
+      isAboutPrimes={overview.isAboutPrimes}
       problem={rungs.problem}
       isDue={!hasPassed}
       onedit={(edited) => (typed.value = edited)}

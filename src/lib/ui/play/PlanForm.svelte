@@ -12,7 +12,7 @@
     plan: TypedPlan;
     lemma: Lemma;
     /** Set where a word of prime length may be called for. */
-    primeSymbol?: string;
+    isAboutPrimes?: boolean;
     problem?: Problem;
     /** Whether trying it is the next thing to do. */
     isDue: boolean;
@@ -20,7 +20,7 @@
     ontry: () => void;
   }
 
-  const { plan, lemma, primeSymbol, problem, isDue, onedit, ontry }: Props = $props();
+  const { plan, lemma, isAboutPrimes, problem, isDue, onedit, ontry }: Props = $props();
 
   const { n, w, y, i } = $derived(lettersOf(lemma));
   const [earlier, later] = $derived(lemma.indices ?? 'ij');
@@ -64,5 +64,5 @@
     {/each}
     <button class={['button', isDue && 'primary']}>Try it</button>
   </div>
-  {#if primeSymbol && 'word' in plan}<PrimeNote symbol={primeSymbol} length={n.text} />{/if}
+  {#if isAboutPrimes && 'word' in plan}<PrimeNote length={n.text} />{/if}
 </form>

@@ -12,11 +12,19 @@
     /** The claim to show. */
     given?: TypedFamilyClaim;
     problem?: Problem;
+    action?: string;
     onedit: (claim: TypedFamilyClaim) => void;
     oncheck: (claim: TypedFamilyClaim) => void;
   }
 
-  const { setting, given, problem, onedit, oncheck }: Props = $props();
+  const {
+    setting,
+    given,
+    problem,
+    action = 'Check for every pair',
+    onedit,
+    oncheck
+  }: Props = $props();
 
   const { family = '', suffix = '', from = 0 }: Partial<TypedFamilyClaim> = $derived(given ?? {});
   const typed = $derived({ family, suffix, from });
@@ -61,5 +69,5 @@
       {#snippet lead()}<Maths of="z =" />{/snippet}
     </Field>
   </div>
-  <button class="button primary">Check for every pair</button>
+  <button class="button primary">{action}</button>
 </form>

@@ -20,12 +20,11 @@
 
   interface Props {
     setting: Setting;
-    alphabet: readonly string[];
     isAboutPrimes: boolean;
     current: ProveState;
   }
 
-  const { setting, alphabet, isAboutPrimes, current }: Props = $props();
+  const { setting, isAboutPrimes, current }: Props = $props();
 
   const { method = 'pumping', solution: wantsSolution } = $derived(current);
   const [stablePumping, stableFamily] = [
@@ -79,7 +78,7 @@
     <div hidden={method !== 'pumping'}>
       <StrategyForm
         lemma={setting.lemma}
-        primeSymbol={isAboutPrimes ? alphabet[0] : undefined}
+        {isAboutPrimes}
         given={typed.pumping.value}
         problem={report.problem}
         onedit={(plan) => (typed.pumping.value = plan)}

@@ -1,7 +1,7 @@
 <script lang="ts">
-  const { symbol, length }: { symbol: string; length: string } = $props();
+  const { length }: { length: string } = $props();
 </script>
 
 <p class="mt-1 text-sm text-muted present:hidden">
-  For a prime, write <span class="font-mono">{symbol}^q, q prime &gt;= {length}</span>.
+  A word may use a prime q: end it with <span class="font-mono">, q prime</span> and a bound in {length}.
 </p>

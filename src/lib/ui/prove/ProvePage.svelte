@@ -11,8 +11,8 @@
 </script>
 
 <LanguagePage title={isPlan ? 'Check a plan' : 'Write a proof'}>
-  {#snippet children(setting, { alphabet, isAboutPrimes })}
-    {#if isPlan}<PlanView {setting} {alphabet} {isAboutPrimes} {current} />
+  {#snippet children(setting, { isAboutPrimes })}
+    {#if isPlan}<PlanView {setting} {isAboutPrimes} {current} />
     {:else}<ProofEditor {setting} {current} />{/if}
   {/snippet}
 </LanguagePage>

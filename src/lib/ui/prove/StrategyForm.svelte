@@ -11,7 +11,10 @@
   interface Props {
     lemma: Lemma;
     /** Set where a word of prime length may be called for. */
-    primeSymbol?: string;
+    isAboutPrimes?: boolean;
+    /** In an exercise, finding i is part of the task. */
+    needsCount?: boolean;
+    action?: string;
     /** The strategy to show. */
     given?: TypedStrategy;
     problem?: Problem;
@@ -19,14 +22,15 @@
     oncheck: (strategy: TypedStrategy) => void;
   }
 
-  const { lemma, primeSymbol, given, problem, onedit, oncheck }: Props = $props();
+  const { lemma, isAboutPrimes, needsCount, action, given, problem, onedit, oncheck }: Props =
+    $props();
 
   const { n, w, y, i: count } = $derived(lettersOf(lemma));
   /** Comes back when "it depends on the split" is unticked. */
   const hiddenI = textDraft('hidden i');
   const word = $derived(given?.word ?? '');
   const i = $derived(given?.i ?? '');
-  const depends = $derived(!!given && given.i === undefined);
+  const depends = $derived(!needsCount && !!given && given.i === undefined);
   const from = $derived(given?.from ?? 1);
   const typed = $derived({ word, i: depends ? undefined : i, from });
 
@@ -59,7 +63,7 @@
     >
       {#snippet lead()}<Maths of={maths`${w} =`} />{/snippet}
     </Field>
-    {#if primeSymbol}<PrimeNote symbol={primeSymbol} length={n.text} />{/if}
+    {#if isAboutPrimes}<PrimeNote length={n.text} />{/if}
   </div>
   <div>
     <p class="mb-2">Given any split, I choose</p>
@@ -76,10 +80,10 @@
         For cases, write <span class="font-mono">0 if |{y.text}| = 1, 2 otherwise</span>.
       </p>
     {/if}
-    <label class="mt-1 flex min-h-8 items-center gap-2 text-sm">
-      <input type="checkbox" class="size-4 accent-ink" bind:checked={() => depends, setDepends} /> It
-      depends on the split
-    </label>
+    {#if !needsCount}<label class="mt-1 flex min-h-8 items-center gap-2 text-sm">
+        <input type="checkbox" class="size-4 accent-ink" bind:checked={() => depends, setDepends} /> It
+        depends on the split
+      </label>{/if}
   </div>
-  <button class="button primary">Check for every {n.text}</button>
+  <button class="button primary">{action ?? `Check for every ${n.text}`}</button>
 </form>

@@ -3,6 +3,7 @@
   import type { Phrase as Text } from '$lib/engine/notation/print';
   import type { Job } from '$lib/worker/client';
   import { inheritFocus } from './focus';
+  import { helpListener } from './help';
   import Phrase from './Phrase.svelte';
   import Status from './Status.svelte';
   import { query } from './task.svelte';
@@ -25,6 +26,13 @@
     return Array.isArray(given) ? { reply: Promise.resolve({ value: given }), cancel() {} } : given;
   });
   const left = $derived((hints.value?.length ?? Infinity) - shown);
+  const isAnswerNext = $derived(left === 1 && endsInAnswer);
+  const onhelp = helpListener();
+
+  function showNext(): void {
+    onhelp?.(isAnswerNext ? 'shown' : 'hinted');
+    shown++;
+  }
 </script>
 
 <ol aria-live="polite" class="space-y-2 not-empty:mt-3">
@@ -35,8 +43,8 @@
 <Status task={hints} doing="Looking for a hint" />
 <div class="mt-2 flex flex-wrap gap-x-5">
   {#if left > 0}
-    <button type="button" class="link" onclick={() => shown++}>
-      {shown === 0 ? label : left === 1 && endsInAnswer ? 'Show the answer' : 'Another hint'}
+    <button type="button" class="link" onclick={showNext}>
+      {shown === 0 ? label : isAnswerNext ? 'Show the answer' : 'Another hint'}
     </button>
   {/if}
   {@render children?.()}

@@ -1,5 +1,6 @@
 import { escapeTex } from '../text/spellings';
-import { forPdfTex, type Maths, type Phrase, plainText } from './typeset';
+import { forPdfTex } from './pdf-tex';
+import { type Maths, type Phrase, plainText } from './typeset';
 
 /** A written proof: paragraphs, some with a run-in heading such as "Case 1." */
 export type Paragraph = { readonly lead?: string; readonly body: Phrase };
@@ -17,27 +18,31 @@ const cleanTex = ({ tex }: Maths): string => tex.replaceAll('\\allowbreak', '').
 
 const escapeMarkdown = (text: string): string => text.replace(/[\\`*_<>[\]$|#]/g, '\\$&');
 
+export const texOf = (phrase: Phrase): string => inline(phrase, escapeTex);
+
+export const paragraphTex = ({ lead, body }: Paragraph): string =>
+  (lead ? `\\noindent\\textbf{${escapeTex(lead)}} ` : '') + texOf(body);
+
+export const latexDocument = (body: string): string =>
+  forPdfTex(
+    [
+      '\\documentclass{article}',
+      '\\usepackage{amsmath,amssymb}',
+      '\\setlength{\\parskip}{1ex}',
+      '\\begin{document}',
+      body,
+      '\\end{document}',
+      ''
+    ].join('\n')
+  );
+
 export function formatsOf(paragraphs: readonly Paragraph[]): Formats {
   const join = (write: (paragraph: Paragraph) => string): string =>
     paragraphs.map(write).join('\n\n');
-  const body = join(
-    ({ lead, body }) =>
-      (lead ? `\\noindent\\textbf{${escapeTex(lead)}} ` : '') + inline(body, escapeTex)
-  );
   return {
     text: `${join(({ lead, body }) => (lead ? `${lead} ` : '') + plainText(body))} ∎\n`,
     // In Markdown, "<" must not start a tag even inside mathematics.
     markdown: `${join(({ lead, body }) => (lead ? `**${lead}** ` : '') + inline(body, escapeMarkdown)).replace(/(?<!\\)</g, '\\lt ')} ∎\n`,
-    latex: forPdfTex(
-      [
-        '\\documentclass{article}',
-        '\\usepackage{amsmath,amssymb}',
-        '\\setlength{\\parskip}{1ex}',
-        '\\begin{document}',
-        `${body}\\hfill$\\square$`,
-        '\\end{document}',
-        ''
-      ].join('\n')
-    )
+    latex: latexDocument(`${join(paragraphTex)}\\hfill$\\square$`)
   };
 }

@@ -2,8 +2,8 @@
 export { printCondition, printLanguage } from './language';
 export { patternOf, plainFamily, printFamily, quantityOf } from './symbolic';
 export { printPattern, printTerm } from './term';
+export { forPdfTex } from './pdf-tex';
 export {
-  forPdfTex,
   joinMaths,
   listed,
   maths,
@@ -19,4 +19,11 @@ export {
 } from './typeset';
 export { printNumber, printSpelled, printWord, typeWord } from './word';
 export { escapeTex } from '../text/spellings';
-export { type Formats, formatsOf, type Paragraph } from './document';
+export {
+  type Formats,
+  formatsOf,
+  latexDocument,
+  type Paragraph,
+  paragraphTex,
+  texOf
+} from './document';

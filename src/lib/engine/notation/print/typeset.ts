@@ -128,9 +128,3 @@ export const plainText = (phrase: Phrase): string =>
 /** The first use of a locale takes tens of milliseconds, so a short number does without. */
 export const plural = (amount: number | bigint, noun: string, nouns = `${noun}s`): string =>
   `${amount < 1000 ? amount : amount.toLocaleString('en')} ${Number(amount) === 1 ? noun : nouns}`;
-
-/** pdfLaTeX has no glyphs for most of Unicode, so a symbol beyond Latin-1 is written as its code point. */
-export const forPdfTex = (tex: string): string =>
-  tex
-    .replaceAll('–', '--')
-    .replace(/[^\n -\u00ff]/gu, (c) => `[U+${c.codePointAt(0)!.toString(16).toUpperCase()}]`);

@@ -18,6 +18,7 @@ import {
   type Case,
   type Claim,
   type Derivation,
+  introducedBy,
   type Naming,
   ofEachParse,
   type OfEachParse,
@@ -79,13 +80,6 @@ const OPEN: Finding = { status: 'open' };
 const ASSUMED: Finding = { status: 'assumed' };
 
 const plain = (condition: Naming['condition']): Naming => ({ names: [], condition });
-
-function introducedBy(step: Step): readonly string[] {
-  if (step.kind === 'case') return step.hypothesis?.names ?? [];
-  if (step.kind === 'split') return step.parts;
-  if (step.kind === 'pair') return step.words;
-  return 'name' in step ? [step.name] : 'names' in step ? step.names : [];
-}
 
 class Checker {
   readonly findings = new Map<Step, Finding>();
@@ -501,4 +495,16 @@ export function checkProof(language: Language, proof: Proof): CheckedProof {
   if (progress === 'open') verdict = 'incomplete';
   if (fault) verdict = 'refuted';
   return { [SEAL]: true, proof, verdict, findings, fault, root, scope, ...argument };
+}
+
+/** Where the obligations stand after each of these stretches of a proof, in one pass. */
+export function obligationsAfter(
+  language: Language,
+  stretches: readonly (readonly Step[])[]
+): CheckedProof['obligations'][] {
+  const checker = new Checker(Workspace.of(language, language.alphabet), stretches.flat());
+  return stretches.map((steps) => {
+    checker.run(steps, checker.root);
+    return checker.argument().obligations;
+  });
 }

@@ -1,10 +1,10 @@
 /** The one checker. */
-export { type CheckedProof, checkProof, type ProofVerdict } from './checker';
+export { type CheckedProof, checkProof, obligationsAfter, type ProofVerdict } from './checker';
 export { holdsAt, spelledAt, type Values } from './counterexample';
 export type { Fault, Finding, Method, Obligation, Progress } from './findings';
 export { chosenWord, isPumped, pumpedWord, timesPumped, wholeWord, wordsIn } from './pumping';
 export { derivedWord, sententialForm } from './derivation';
-export { inclusion } from './language-facts';
+export { inclusion, isInfinite } from './language-facts';
 export { Situation } from './situation';
 export { followsFreely, holdsOfEveryParse, openClauses } from './supposition';
 export { anyCase, type Scope } from './scope';

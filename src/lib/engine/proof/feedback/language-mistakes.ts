@@ -1,5 +1,6 @@
 /** Mistakes about whole languages: a wrong identity, a finite set, or closure used the wrong way. */
 import { maths, type Phrase, printWord, say } from '../../notation/print';
+import type { Cause } from '../../pumping/diagnosis';
 import type { Fault } from '../check';
 import type { Operation } from '../proof';
 import type { Examined } from './examined';
@@ -32,7 +33,7 @@ function counterexampleTo(operation: Operation, ofRegular: boolean): Phrase {
 export function languageMistake(
   proof: Examined,
   fault: Exclude<Fault, { values: unknown }>
-): { name: string; evidence: Phrase; advice: Phrase } {
+): { name: string; evidence: Phrase; advice: Phrase; cause?: Cause } {
   const L = proof.set(proof.subject);
   if (fault.kind === 'stray')
     return {
@@ -43,6 +44,7 @@ export function languageMistake(
   if (fault.kind === 'principle')
     return {
       name: 'A closure property that does not hold',
+      cause: 'closure',
       evidence: counterexampleTo(fault.operation, fault.ofRegular),
       advice: say`The ${fault.ofRegular ? '' : 'non-'}regular languages are not closed under ${OPERATION_NAMES[fault.operation]}.`
     };
@@ -51,30 +53,35 @@ export function languageMistake(
     case 'finite':
       return {
         name: 'A finite set',
+        cause: 'pair',
         evidence: say`${it} is finite.`,
         advice: say`A finite set shows only that a machine needs that many states. You need an infinite one.`
       };
     case 'regular':
       return {
         name: 'Citing a regular language',
+        cause: 'regular',
         evidence: say`A DFA accepts exactly ${it}.`,
         advice: say`No argument can show that it is not regular.`
       };
     case 'nonregular':
       return {
         name: 'An operand that is not regular',
+        cause: 'closure',
         evidence: say`${it} is not regular.`,
         advice: say`A closure rule says something only when all of its operands are regular.`
       };
     case 'backwards':
       return {
         name: 'Closure used backwards',
+        cause: 'closure',
         evidence: say`${L} is made from ${it}, but a regular language can be made from ones that are not: a language and its complement give ${ALL} and ${NONE}.`,
         advice: say`Closure leads from regular operands to a regular result. Start from ${L}, and make the other language from it.`
       };
     case 'subset':
       return {
         name: 'Arguing from an inclusion',
+        cause: 'closure',
         evidence: say`${it} is not regular, yet it lies between the regular languages ${NONE} and ${ALL}, as every language does.`,
         advice: say`Could you get exactly ${it} from ${L}, by intersecting it with a regular language?`
       };

@@ -22,6 +22,7 @@ import {
   say,
   typeWord
 } from '../../notation/print';
+import type { Cause } from '../../pumping/diagnosis';
 import { lengthOf, type Word } from '../../words/word';
 import {
   type CheckedProof,
@@ -60,6 +61,7 @@ export interface Mistake {
   readonly name: string;
   readonly evidence: Phrase;
   readonly advice: Phrase;
+  readonly cause?: Cause;
   /** The split in the counterexample, with the proof's letters for its parts. */
   readonly split?: readonly { readonly letter: string; readonly word: Word }[];
   readonly round?: Round;
@@ -192,7 +194,7 @@ function diagnosis(
   proof: Examined,
   fault: ValuedFault,
   part: Condition
-): Pick<Mistake, 'name' | 'advice'> {
+): Pick<Mistake, 'name' | 'advice' | 'cause'> {
   const { scope } = proof.checked;
   const { L, p, w, y } = proof.letters;
   const words = wordsIn({ condition: part.kind === 'some' ? part.body : part, step: fault.step });
@@ -210,16 +212,19 @@ function diagnosis(
   if (scope.pair && fault.kind === 'adversary')
     return {
       name: 'Choosing the pair for the adversary',
+      cause: 'pair',
       advice: say`Any two different words of your set may end in one state, so your argument must cover every pair.`
     };
   if (scope.pair && someNode(part, ({ kind }) => kind === 'member'))
     return {
       name: 'A suffix that fails for some pair',
+      cause: 'pair',
       advice: say`The suffix must put exactly one word of every pair in ${L}. Check both orders of the pair.`
     };
   if (isOfChosen && part.kind === 'member')
     return {
       name: `Choosing a word outside ${L.text}`,
+      cause: 'word',
       advice: say`The lemma promises nothing about words outside ${L}.`
     };
   if (
@@ -231,6 +236,7 @@ function diagnosis(
   )
     return {
       name: 'Choosing a word that is too short',
+      cause: 'word',
       advice: say`The adversary picks ${p} first, and may pick it as large as it likes.`
     };
   if (isOfPumped && part.kind === 'not' && part.body.kind === 'member')
@@ -246,6 +252,7 @@ function diagnosis(
   if (uses(scope.split?.parts ?? []) || (scope.split && fault.kind === 'adversary'))
     return {
       name: 'Choosing the split for the adversary',
+      cause: 'split',
       advice: say`What is true of every ${y} that it can choose?`
     };
   if (fault.kind === 'adversary' && uses([scope.length]))

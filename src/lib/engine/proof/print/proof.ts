@@ -48,6 +48,11 @@ const LINKS: Readonly<Record<Joint, string>> = {
   comma: ', we have '
 };
 
+/** A sentence, or a whole case. */
+export interface Printed extends Paragraph {
+  readonly steps: readonly Step[];
+}
+
 class ProofPrinter {
   private readonly names = new Map<string, LanguageTree>();
   private readonly type: Typesetter;
@@ -61,20 +66,16 @@ class ProofPrinter {
     this.type = new Typesetter(this.subject, this.names, [language.tree]);
   }
 
-  paragraphs(steps: readonly Step[]): Paragraph[] {
-    const paragraphs: Paragraph[] = [];
-    for (const sentence of groupBy(steps, (step) => step.sentence).values()) {
-      const [first] = sentence;
-      if (first.kind === 'case') paragraphs.push(this.caseOf(first));
-      else if (first.opensParagraph || !paragraphs.length)
-        paragraphs.push({ body: this.sentence(sentence) });
-      else paragraphs.push({ body: say`${paragraphs.pop()!.body} ${this.sentence(sentence)}` });
-    }
-    return paragraphs;
+  sentences(all: readonly Step[]): Printed[] {
+    return Array.from(groupBy(all, (step) => step.sentence).values(), (steps) =>
+      steps[0].kind === 'case'
+        ? { ...this.caseOf(steps[0]), steps }
+        : { body: this.sentence(steps), steps }
+    );
   }
 
   private caseOf({ hypothesis, steps }: Step & { kind: 'case' }): Paragraph {
-    const body = this.paragraphs(steps).flatMap((each) => say` ${each.body}`);
+    const body = this.sentences(steps).flatMap((each) => say` ${each.body}`);
     return { lead: `Case ${++this.cases}:`, body: say`${this.naming(hypothesis!, false)}.${body}` };
   }
 
@@ -208,7 +209,18 @@ class ProofPrinter {
   }
 }
 
+/** The steps need not hold: an exercise may have a mistake planted in them. */
+export const printSentences = (language: Language, steps: readonly Step[]): Printed[] =>
+  new ProofPrinter(language).sentences(steps);
+
 export function printProof(language: Language, { proof }: CheckedProof): Paragraph[] {
-  const [first, ...rest] = new ProofPrinter(language).paragraphs(proof.steps);
-  return [{ ...first, lead: 'Proof.' }, ...rest];
+  const paragraphs: Paragraph[] = [];
+  for (const { lead, body, steps } of printSentences(language, proof.steps)) {
+    const last = paragraphs.at(-1);
+    if (!last) paragraphs.push({ lead: 'Proof.', body });
+    else if (lead) paragraphs.push({ lead, body });
+    else if (steps[0].opensParagraph) paragraphs.push({ body });
+    else paragraphs[paragraphs.length - 1] = { ...last, body: say`${last.body} ${body}` };
+  }
+  return paragraphs;
 }

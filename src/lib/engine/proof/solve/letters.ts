@@ -62,7 +62,7 @@ export class Letters {
     const isUsable = (name: string, sort: Sort): boolean =>
       !this.taken.has(name) &&
       !name.includes('~') &&
-      (sort === 'word' ? WORDS : [...NUMBERS, 'q']).includes(name[0]);
+      (sort === 'word' ? WORDS : [...NUMBERS, ...'qs']).includes(name[0]);
     const used = new Set([...this.taken, ...variables.keys()]);
     const names = new Map<string, string>();
     for (const [name, sort] of variables) {

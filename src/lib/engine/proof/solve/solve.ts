@@ -15,6 +15,7 @@ import {
 } from '../../regularity/solution';
 import { checkProof } from '../check';
 import { printProof } from '../print/proof';
+import type { Step } from '../proof';
 import { readProof } from '../read';
 import { Workspace } from '../workspace';
 import { closureStep, stepsToKnown } from './closure';
@@ -40,6 +41,7 @@ export interface Written {
   /** Missing where a closure step leads to a language that is cited. */
   readonly plan?: Solution;
   readonly closure?: Closure;
+  readonly steps: readonly Step[];
   readonly paragraphs: readonly Paragraph[];
   /** How many of its steps are true, but come with no reason. */
   readonly leaps: number;
@@ -51,14 +53,15 @@ const ASSUMING: Sentence = [{ kind: 'assume' }];
 function checked(
   language: Language,
   parts: readonly (Sentence | CaseOf)[]
-): Pick<Written, 'paragraphs' | 'leaps'> | undefined {
+): Pick<Written, 'steps' | 'paragraphs' | 'leaps'> | undefined {
   const proof = checkProof(language, { alphabet: language.alphabet, steps: stepsIn(parts) });
   if (proof.verdict !== 'proved') return undefined;
   const paragraphs = printProof(language, proof);
   const back = checkProof(language, readProof(language, formatsOf(paragraphs).text).proof);
   if (back.verdict !== 'proved') return undefined;
   const said = parts.flatMap((part) => ('hypothesis' in part ? part.sentences.flat() : part));
-  return { paragraphs, leaps: said.filter(({ isLeap }) => isLeap).length };
+  const leaps = said.filter(({ isLeap }) => isLeap).length;
+  return { steps: proof.proof.steps, paragraphs, leaps };
 }
 
 /** The proof of a plan that has been proved. Undefined if it cannot be put in sentences that the checker proves. */

@@ -5,6 +5,7 @@
   import Phrase from '../../shared/Phrase.svelte';
   import { draft } from '../../shell/drafts.svelte';
   import LineEditor from './LineEditor.svelte';
+  import LineText from './LineText.svelte';
   import { MARKS, unmarked } from './marks';
   import MistakeView from './MistakeView.svelte';
   import { type Mode, OpenedSchema } from './opened-line';
@@ -58,22 +59,7 @@
         onclick={() => open(index, mode ? undefined : 'edit')}
       >
         <span class="text-xs text-muted"><span class="sr-only">Edit line</span> {index + 1}</span>
-        <span
-          class={[
-            'font-serif text-[1.1rem] leading-relaxed wrap-anywhere',
-            line.mark === 'waiting' && 'text-muted'
-          ]}
-        >
-          {#each line.stretches as { phrase, isUnread }, at (at)}<span
-              class={[
-                '*:has-[.mtable]:my-1 *:has-[.mtable]:block',
-                isUnread && 'border-b-2 border-dotted border-open'
-              ]}
-              data-testid={isUnread ? 'unread' : undefined}
-            >
-              <Phrase of={phrase} />
-            </span>{/each}
-        </span>
+        <LineText {line} />
         <span class={['flex items-baseline gap-2', hidesMarks && 'invisible']} title={label}>
           <span
             class="invisible text-xs text-muted group-hover:visible group-focus-visible:visible max-sm:hidden"

@@ -1,23 +1,29 @@
 import { cached } from '$lib/engine/collections';
 import type { Source } from '../../shell/address.svelte';
-import { save, savedFor } from './saved-proofs';
+import { save, type Saved, savedFor } from './saved-proofs';
 
 const MAX_UNDO = 200;
 
-/** The text of one language's proof, with its history. */
+/** Where a proof is kept. */
+export interface ProofStore {
+  read(): Saved;
+  update(change: (saved: Saved) => Saved): void;
+}
+
+/** The text of one proof, with its history. */
 export class ProofText {
   private past: string[] = $state.raw([]);
   private future: string[] = $state.raw([]);
   private isTyping = false;
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly store: ProofStore) {}
 
   get text(): string {
-    return savedFor(this.source).text;
+    return this.store.read().text;
   }
 
   get earlier(): readonly string[] {
-    return savedFor(this.source).earlier.filter((draft) => draft !== this.text);
+    return this.store.read().earlier.filter((draft) => draft !== this.text);
   }
 
   get canUndo(): boolean {
@@ -41,7 +47,7 @@ export class ProofText {
   replace(text: string): boolean {
     const old = this.text;
     const keeps = !!old.trim() && old !== text;
-    save(this.source, (saved) => ({
+    this.store.update((saved) => ({
       ...saved,
       earlier: [
         ...(keeps ? [old] : []),
@@ -53,7 +59,7 @@ export class ProofText {
   }
 
   forget(draft: string): void {
-    save(this.source, (saved) => ({
+    this.store.update((saved) => ({
       ...saved,
       earlier: saved.earlier.filter((other) => other !== draft)
     }));
@@ -75,12 +81,21 @@ export class ProofText {
 
   private write(text: string): void {
     this.isTyping = false;
-    save(this.source, (saved) => ({ ...saved, text }));
+    this.store.update((saved) => ({ ...saved, text }));
   }
 }
+
+const storeFor = (source: Source): ProofStore => ({
+  read: () => savedFor(source),
+  update: (change) => save(source, change)
+});
 
 const opened = new Map<string, ProofText>();
 
 /** The same one each time, so that a look at another page does not end the undo history. */
 export const proofTextOf = ({ text, alphabet }: Source): ProofText =>
-  cached(opened, JSON.stringify([text, alphabet]), () => new ProofText({ text, alphabet }));
+  cached(
+    opened,
+    JSON.stringify([text, alphabet]),
+    () => new ProofText(storeFor({ text, alphabet }))
+  );

@@ -2,20 +2,21 @@
   import type { MachineSource } from '$lib/engine/language';
   import { engine } from '$lib/worker/client';
   import type { Setting } from '$lib/worker/setting';
-  import { blankTable } from '../automata/editing';
-  import MachineEditor from '../automata/MachineEditor.svelte';
-  import Diagram from '../diagram/Diagram.svelte';
-  import { query } from '../shared/task.svelte';
+  import { blankTable } from '../../automata/editing';
+  import MachineEditor from '../../automata/MachineEditor.svelte';
+  import Diagram from '../../diagram/Diagram.svelte';
+  import { query } from '../../shared/task.svelte';
 
   interface Props {
     setting: Setting;
     alphabet: readonly string[];
     given?: MachineSource;
+    action?: string;
     ondraft: (machine: MachineSource) => void;
     onanswer: (machine: MachineSource) => void;
   }
 
-  const { setting, alphabet, given, ondraft, onanswer }: Props = $props();
+  const { setting, alphabet, given, action = 'Check', ondraft, onanswer }: Props = $props();
 
   const source = $derived(given ?? { table: blankTable(alphabet) });
   const described = query(() => engine('automata').describe(setting, source));
@@ -31,7 +32,7 @@
       onchange={ondraft}
     />
     <button type="button" class="button primary mt-3" onclick={() => onanswer(source)}>
-      Check
+      {action}
     </button>
   </div>
   {#if described.value?.graph && 'table' in source}<Diagram

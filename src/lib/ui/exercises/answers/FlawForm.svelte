@@ -3,8 +3,8 @@
   import { type Answer, type Flaw, FLAWS } from '$lib/course/exercise';
   import { prose } from '$lib/course/prose';
   import { Count } from '$lib/course/schemas';
-  import Phrase from '../shared/Phrase.svelte';
-  import { draft } from '../shell/drafts.svelte';
+  import { draft } from '../../shell/drafts.svelte';
+  import LinePicker from './LinePicker.svelte';
 
   const {
     lines,
@@ -21,8 +21,6 @@
   const line = draft('line', v.optional(Count), () => given?.line);
   const FlawSchema = v.picklist(Object.keys(FLAWS) as Flaw[]);
   const flaw = draft('flaw', v.optional(FlawSchema), () => given?.flaw);
-  const OPTION =
-    'flex cursor-pointer items-baseline gap-3 rounded-lg px-2 py-1.5 hover:bg-wash has-checked:bg-x-wash present:py-0.5';
 </script>
 
 <form
@@ -30,25 +28,11 @@
   onchange={onedit}
   onsubmit={(event) => (event.preventDefault(), onanswer({ line: line.value!, flaw: flaw.value! }))}
 >
-  <fieldset>
-    <legend class="text-sm text-muted">The first faulty line</legend>
-    {#each lines as text, at (at)}
-      <label class={OPTION}>
-        <input
-          type="radio"
-          name="line"
-          required
-          class="accent-ink"
-          value={at}
-          bind:group={line.value}
-        /><span>{at + 1}. <Phrase of={prose(text)} /></span>
-      </label>
-    {/each}
-  </fieldset>
+  <LinePicker lines={lines.map(prose)} bind:picked={line.value} />
   <fieldset class="text-sm">
     <legend class="text-muted">What is wrong with it</legend>
     {#each Object.entries(FLAWS) as [name, text] (name)}
-      <label class={OPTION}>
+      <label class="option">
         <input
           type="radio"
           name="flaw"

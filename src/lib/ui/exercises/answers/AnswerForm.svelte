@@ -1,34 +1,40 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import * as v from 'valibot';
-  import type { Answer, Task } from '$lib/course/exercise';
+  import type { Answer, Question } from '$lib/course/exercise';
   import { FamilyClaimSchema, MachineSchema, StrategySchema } from '$lib/course/schemas';
   import { lettersOf } from '$lib/engine/pumping/lemma';
   import { plain } from '$lib/engine/words/word';
+  import type { Overview } from '$lib/worker/language';
   import type { Setting } from '$lib/worker/setting';
-  import SplitPicker from '../play/SplitPicker.svelte';
-  import FamilyForm from '../prove/FamilyForm.svelte';
-  import StrategyForm from '../prove/StrategyForm.svelte';
-  import Choice from '../shared/Choice.svelte';
-  import Field from '../shared/Field.svelte';
-  import { draft as tabDraft } from '../shell/drafts.svelte';
+  import SplitPicker from '../../play/SplitPicker.svelte';
+  import FamilyForm from '../../prove/FamilyForm.svelte';
+  import StrategyForm from '../../prove/StrategyForm.svelte';
+  import Choice from '../../shared/Choice.svelte';
+  import Field from '../../shared/Field.svelte';
+  import { draft as tabDraft } from '../../shell/drafts.svelte';
+  import ClaimForm from './ClaimForm.svelte';
   import FlawForm from './FlawForm.svelte';
+  import LengthForm from './LengthForm.svelte';
   import MachineAnswer from './MachineAnswer.svelte';
+  import PuzzleForm from './PuzzleForm.svelte';
 
   interface Props {
-    task: Task;
+    question: Question;
     setting: Setting;
-    alphabet: readonly string[];
-    isAboutPrimes: boolean;
+    overview: Overview;
     draft?: Answer;
+    /** What the button says, if it does not check the answer. */
+    action?: string;
     /** The answer on screen is no longer the one that was marked. */
     onedit: () => void;
     ondraft: (answer: Answer) => void;
     onanswer: (answer: Answer) => void;
   }
 
-  const { task, setting, alphabet, isAboutPrimes, draft, onedit, ondraft, onanswer }: Props =
-    $props();
+  const { question, setting, overview, draft, action, onedit, ondraft, onanswer }: Props = $props();
+
+  const { task } = $derived(question);
 
   const ROUTES = [
     ['machine', 'Regular: a machine'],
@@ -72,6 +78,7 @@
   }
 
   const text = $derived(draft && 'text' in draft ? draft.text : '');
+  const given = $derived(draft && 'proof' in draft ? draft : undefined);
 </script>
 
 {#if routes.length > 1}<div class="mb-4">
@@ -89,6 +96,38 @@
     {onedit}
     {onanswer}
   />
+{:else if task.kind === 'order' || task.kind === 'gaps' || task.kind === 'repair'}
+  <PuzzleForm {question} {task} {given} {onedit} {ondraft} {onanswer} />
+{:else if task.kind === 'written'}
+  <textarea
+    aria-label="Your proof"
+    class="input h-56! w-full py-2"
+    autocapitalize="off"
+    spellcheck="false"
+    bind:value={() => given?.proof ?? '', (proof) => ondraft({ proof })}></textarea>
+  <button
+    type="button"
+    class="button primary mt-3"
+    onclick={() => onanswer(given ?? { proof: '' })}
+  >
+    {action}
+  </button>
+{:else if task.kind === 'claim'}
+  <ClaimForm
+    claim={task.claim}
+    given={draft && 'holds' in draft ? draft : undefined}
+    {action}
+    {ondraft}
+    {onanswer}
+  />
+{:else if task.kind === 'length'}
+  <LengthForm
+    lemma={setting.lemma}
+    {action}
+    given={draft && 'witness' in draft ? draft : undefined}
+    {ondraft}
+    {onanswer}
+  />
 {:else if task.kind === 'split'}
   <SplitPicker
     word={plain(task.word)}
@@ -101,7 +140,8 @@
 {:else if route === 'machine'}
   <MachineAnswer
     {setting}
-    {alphabet}
+    alphabet={overview.alphabet}
+    {action}
     given={kept.machine}
     ondraft={(source) => edit({ machine: source })}
     onanswer={(source) => check({ machine: source })}
@@ -109,7 +149,9 @@
 {:else if route === 'pumping'}
   <StrategyForm
     lemma={setting.lemma}
-    primeSymbol={isAboutPrimes ? alphabet[0] : undefined}
+    isAboutPrimes={overview.isAboutPrimes}
+    needsCount
+    {action}
     given={kept.pumping}
     onedit={(typed) => edit({ pumping: typed })}
     oncheck={(typed) => check({ pumping: typed })}
@@ -117,6 +159,7 @@
 {:else if route === 'distinguishing'}
   <FamilyForm
     {setting}
+    {action}
     given={kept.distinguishing}
     onedit={(typed) => edit({ distinguishing: typed })}
     oncheck={(typed) => check({ distinguishing: typed })}
@@ -129,7 +172,7 @@
       placeholder={task.kind === 'set' ? 'separated by commas' : 'exponents are allowed'}
       focus
     >
-      <button class="button primary">Check</button>
+      <button class="button primary">{action ?? 'Check'}</button>
     </Field>
   </form>
 {/if}

@@ -1,0 +1,135 @@
+/** Marks for answers in sentences. The checker judges them all, so any right order, fill or repair counts. */
+import { listed, maths, type Phrase, plainText, say } from '$lib/engine/notation/print';
+import { type Line, linesOf, type Method, type Review, reviewProof } from '$lib/engine/proof';
+import { firstEvasive, firstMisplaced } from '$lib/engine/proof/puzzles';
+import { labelled } from '$lib/engine/pumping/diagnosis';
+import type { Study } from '$lib/engine/regularity/study';
+import type { ProofAnswer, TaskOf } from '../exercise';
+import { METHOD_NAMES } from '../prose';
+import { faultyProof, soundProof } from '../puzzles';
+import { blank, bounded, half, type Mark, right, wrong } from './mark';
+
+const numbered = (numbers: readonly number[]): Phrase =>
+  say`line${numbers.length > 1 ? 's' : ''} ${listed(numbers.map((number) => [`${number}`]))}`;
+
+function uses({ method, tasks }: Review, wanted: Method): boolean {
+  // A closure step may lead to a language that is then pumped.
+  return wanted === 'closure'
+    ? tasks.some(({ obligation }) => obligation === 'rule')
+    : method === wanted;
+}
+
+function verdictOn(review: Review, lines: readonly Line[], unread: readonly number[]): Mark {
+  if (review.verdict === 'proved')
+    return right(say`Every line holds and nothing is left to show, so ${maths`L`} is not regular.`);
+  const faulty = lines.findIndex(({ mistake }) => mistake);
+  const { mistake } = lines[faulty] ?? {};
+  if (mistake) {
+    const said = say`Line ${faulty + 1}. ${labelled(mistake.name)} ${mistake.evidence}`;
+    return wrong(said, mistake.name, mistake.cause);
+  }
+  if (unread.length)
+    return bounded(say`No mistake was found, but ${numbered(unread)} could not be checked.`);
+  if (review.verdict === 'bounded')
+    return bounded(say`No mistake was found, but it is not proved.`);
+  const next = review.tasks.find(({ progress }) => progress !== 'met');
+  const missing =
+    review.missingCase ??
+    (next ? say`Still to show: ${next.title}.` : say`No method has been started.`);
+  return wrong(
+    say`The proof is not finished. ${missing}`,
+    review.missingCase ? 'A missing case' : 'An unfinished proof',
+    review.missingCase && 'split'
+  );
+}
+
+/** All or nothing, as for a proof that was handed out nearly whole. */
+function checked(
+  { language }: Study,
+  text: string
+): Mark & Required<Pick<Mark, 'proof'>> & { review: Review } {
+  const review = reviewProof(language, text);
+  const lines = linesOf(text, review.sentences, language.alphabet);
+  const unread = lines.flatMap(({ mark }, at) =>
+    mark === 'unread' || mark === 'undecided' ? at + 1 : []
+  );
+  return {
+    ...verdictOn(review, lines, unread),
+    proof: { lines, obligations: review.tasks, unread },
+    review
+  };
+}
+
+function markWhole(study: Study, text: string): Mark {
+  const { status, feedback, credit, pending, mistake, proof } = checked(study, text);
+  return { status, feedback, credit, pending, mistake, proof };
+}
+
+/** Each obligation that is met earns an equal share. Only a proved proof earns them all. */
+export function markWritten(study: Study, method: Method | undefined, text: string): Mark {
+  if (!text.trim()) return blank(say`No answer.`);
+  const { review, ...mark } = checked(study, text);
+  const { proof } = mark;
+  if (method && review.method && !uses(review, method)) {
+    const other = wrong(
+      say`The task asks for a proof ${METHOD_NAMES[method]}.`,
+      'Another method than was asked for'
+    );
+    return { ...other, proof, pending: proof.unread.length ? 1 : undefined };
+  }
+  if (mark.status === 'right') return mark;
+  const met = review.tasks.filter(({ progress }) => progress === 'met').length;
+  const shares = Math.max(review.tasks.length, met + 1);
+  const credit = met / shares;
+  const atMost = review.verdict === 'refuted' ? (shares - 1) / shares : 1;
+  const isInDoubt = proof.unread.length > 0 || mark.status === 'bounded';
+  return {
+    ...mark,
+    status: mark.status === 'wrong' && credit ? 'partial' : mark.status,
+    credit,
+    pending: isInDoubt ? atMost - credit : undefined
+  };
+}
+
+export function markOrder(study: Study, task: TaskOf<'order'>, text: string): Mark {
+  const { outline, lines } = soundProof(study, task);
+  const given = text.split('\n').filter(Boolean);
+  const order = given.map((line) => lines.map(plainText).indexOf(line));
+  // Other lines were handed out by a release that worded them otherwise.
+  if (order.includes(-1)) return markWhole(study, text);
+  if (new Set(order).size < lines.length) return blank(say`Some lines are not placed yet.`);
+  const misplaced = firstMisplaced(outline, order);
+  return misplaced
+    ? wrong(
+        say`Line ${misplaced.at + 1} comes too early: ${misplaced.why}.`,
+        'A line before what it rests on'
+      )
+    : markWhole(study, text);
+}
+
+export function markGaps(study: Study, { proof, fills = [] }: ProofAnswer): Mark {
+  const empty = fills.findIndex((fill) => !fill.trim());
+  if (empty >= 0) return blank(say`Gap ${empty + 1} is empty.`);
+  const evasive = firstEvasive(study.language, proof, fills);
+  return evasive >= 0
+    ? wrong(say`Gap ${evasive + 1} only names a word. Write it out in symbols.`)
+    : markWhole(study, proof);
+}
+
+export function markRepair(study: Study, task: TaskOf<'repair'>, answer: ProofAnswer): Mark {
+  const { lines, faulty } = faultyProof(study, task);
+  const isUnchanged = answer.proof === lines.map(plainText).join('\n');
+  // The line is no longer asked about once the proof has been changed.
+  if (isUnchanged && answer.faulty === undefined) return blank(say`No line has been picked.`);
+  if (isUnchanged && !faulty.includes(answer.faulty!))
+    return wrong(
+      answer.faulty! < faulty[0]
+        ? say`That line is sound. Read on.`
+        : say`Something has already gone wrong before that line.`,
+      'Missing the first faulty line'
+    );
+  if (isUnchanged) return half(say`That is where it goes wrong. Now mend the proof.`);
+  const mended = markWhole(study, answer.proof);
+  if (mended.status === 'right' || !faulty.includes(answer.faulty ?? -1)) return mended;
+  return { ...mended, ...half(mended.feedback), pending: mended.pending && 0.5 };
+}

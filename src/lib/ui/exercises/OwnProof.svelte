@@ -1,0 +1,24 @@
+<!-- The proof that a student's winning plan amounts to, and the way to write it themselves. -->
+<script lang="ts">
+  import { type Answer, planIn } from '$lib/course/exercise';
+  import { engine } from '$lib/worker/client';
+  import type { Setting } from '$lib/worker/setting';
+  import WrittenProof from '../prove/WrittenProof.svelte';
+  import { query } from '../shared/task.svelte';
+  import { address } from '../shell/address.svelte';
+
+  const { setting, answer }: { setting: Setting; answer: Answer } = $props();
+
+  const plan = $derived(planIn(answer));
+  const written = query(() => plan && engine('solution').ofPlan(setting, plan));
+</script>
+
+{#if written.value}
+  <WrittenProof title="Pigeonhole’s write-up of your plan" proof={written.value.paragraphs}>
+    <p class="mb-2 present:hidden">
+      <a class="link" href={address.href('/prove', { start: plan }, setting)}>
+        Write it in your own words
+      </a>
+    </p>
+  </WrittenProof>
+{/if}
