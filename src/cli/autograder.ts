@@ -5,6 +5,7 @@ import * as v from 'valibot';
 import { resultsOf } from '$lib/course/export/gradescope';
 import { type Grade, unreadable } from '$lib/course/gradebook';
 import { parseJson } from '$lib/course/storage';
+import { loadMachineReaders } from '$lib/engine/formats/load';
 import { loadForeignVocabularies } from '$lib/engine/notation/phrases';
 import { Grader } from './grader';
 
@@ -44,6 +45,7 @@ function gradeOf(grader: Grader, folder: string): Grade {
 }
 
 await loadForeignVocabularies();
+await loadMachineReaders();
 const [root] = process.argv.slice(2);
 const grader = new Grader(join(root, 'source', 'set.json'));
 const grade = gradeOf(grader, join(root, 'submission'));

@@ -5,6 +5,7 @@ import { InputError } from '$lib/engine/input-error';
 import { parseWord } from '$lib/engine/notation/parse';
 import { plainText, printWord } from '$lib/engine/notation/print';
 import type { SplitAnswer } from '$lib/engine/api-types';
+import { loadMachineReaders } from '$lib/engine/formats/load';
 import { loadForeignVocabularies } from '$lib/engine/notation/phrases';
 import { version } from '../../package.json';
 import { batch } from './batch';
@@ -149,4 +150,5 @@ program
 process.stdout.on('error', () => process.exit());
 
 await loadForeignVocabularies();
+await loadMachineReaders();
 await program.parseAsync();

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { loadMachineReaders } from '$lib/engine/formats/load';
 import {
   adversary,
   classification,
@@ -32,6 +33,7 @@ const SECTIONS = {
   worstCases
 };
 
+await loadMachineReaders();
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 const wanted = process.argv.slice(2);
 for (const [name, section] of Object.entries(SECTIONS)) {

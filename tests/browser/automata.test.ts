@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { at, button, expect, field, link, open, test } from './support';
+import { at, button, enter, expect, field, link, open, test } from './support';
 
 async function withRegex(page, language, regex) {
   await open(page, '/automata/', language);
@@ -7,18 +7,14 @@ async function withRegex(page, language, regex) {
   await field(page, 'Expression').fill(regex);
 }
 
-test('a machine is built, corrected from its counterexample, and run', async ({ page }) => {
+test('a machine is built in its table, corrected from its counterexample, and run', async ({
+  page
+}) => {
   await open(page, '/automata/', '{w | w ends with ab}');
-  await button(page, 'Add a state').click();
-  await button(page, 'Add a state').click();
+  await button(page, 'Show the table').click();
+  await enter(page, 'From q0 on a', 'q0, q1');
+  await enter(page, 'From q1 on b', 'q2');
   await page.getByRole('checkbox', { name: 'q2 accepts' }).check();
-  for (const [cell, targets] of [
-    ['q0 on a', 'q0, q1'],
-    ['q1 on b', 'q9']
-  ])
-    await field(page, `From ${cell}`).fill(targets);
-  await expect(page.getByRole('alert')).toContainText('Row 2: the state q9 has no row');
-  await field(page, 'From q1 on b').fill('q2');
   await expect(page.getByRole('img', { name: 'Your machine, with 3 states' })).toBeVisible();
   await button(page, 'Compare with L').click();
   await expect(page.getByTestId('result')).toContainText(
@@ -75,7 +71,7 @@ test('an exported machine opens again as the language, on every page', async ({ 
   await withRegex(page, 'a*', '(ab)*');
   const files = {};
   for (const format of ['JFLAP', 'SVG', 'TikZ', 'DOT']) {
-    await expect(page.getByRole('heading', { name: 'An NFA with 5 states' })).toBeVisible();
+    await expect(page.getByText('An NFA with 5 states')).toBeVisible();
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       button(page, format).click()
@@ -118,7 +114,7 @@ test('a dropped table opens, and a dropped pushdown automaton is refused', async
   await expect(field(page, 'Language')).toHaveValue(/even/);
   await button(page, 'Use this language').click();
   await button(page, /own definition/).click();
-  await expect(field(page, 'From odd on x')).toHaveValue('even');
+  await expect(button(page, 'Arrow from odd to even on x')).toBeVisible();
 });
 
 test('a machine is still there after a look at another page', async ({ page }) => {

@@ -7,20 +7,17 @@ const ELSEWHERE = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe'
 ];
 
-/** A browser that needs no download step. */
-async function findChromium() {
+function findChromium() {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const found = process.env.CHROMIUM_PATH ?? [...onPath, ...ELSEWHERE].find(existsSync);
   if (found) return found;
-  if (process.platform === 'linux')
-    return (await import('@sparticuz/chromium')).default.executablePath();
   throw new Error('The browser tests need Chromium or Chrome. Install one, or set CHROMIUM_PATH.');
 }
 
 export const launchOptions = {
-  executablePath: await findChromium(),
+  executablePath: findChromium(),
   args: [
     '--disable-gpu',
     '--disable-quic',

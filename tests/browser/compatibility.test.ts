@@ -16,7 +16,11 @@ const SHOWN = {
   table: { texts: ['bab', 'There are 3 different rows'] },
   set: { texts: ['at least 3 states'], fields: { 'Your set': 'ε, a, ab' } },
   game: { texts: ['You win', 'i = 3', 'z = bbb'], leadsTo: /\d\/\?lang=/ },
-  machine: { texts: ['Proved equal'], fields: { 'From q0 on b': 'q0, q1' } },
+  machine: {
+    texts: ['Proved equal'],
+    fields: { 'From q0 on b': 'q0, q1' },
+    opener: 'Show the table'
+  },
   construction: { texts: ['3/3'], fields: { Expression: 'a + b' } },
   exercise: { texts: ['Blocks with a condition', 'Your word'] },
   builder: { texts: ['Build a set'], fields: { Title: 'Week 3: a+b & #' } },
@@ -25,9 +29,10 @@ const SHOWN = {
 
 for (const [name, address] of Object.entries(LINKS)) {
   test(`a released link opens as it did: ${name}`, async ({ page }) => {
-    const { texts, fields = {}, leadsTo = address } = SHOWN[name];
+    const { texts, fields = {}, leadsTo = address, opener } = SHOWN[name];
     await page.goto(address);
     for (const shown of texts) await expect(page.getByRole('main')).toContainText(shown);
+    if (opener) await button(page, opener).click();
     for (const [label, value] of Object.entries(fields))
       await expect(field(page, label)).toHaveValue(value);
     await expect(page.getByText('This link')).toHaveCount(0);

@@ -40,8 +40,13 @@ const CASES = [
     at('/', L, { word: 'aaaabbbb', i: '2', plan: { word: 'aaaabbbb', i: '2' } }),
     { 'Your word': 'a^p' }
   ],
-  ['Automata', at('/automata/', L, {}), { 'Run a word': 'ab', 'From q0 on a': 'q0' }],
-  ['Automata', at('/automata/', L, {}), { 'Name of state 1': 'even' }],
+  [
+    'Automata',
+    at('/automata/', L, {}),
+    { 'Run a word': 'ab', 'From q0 on a': 'q0' },
+    'Show the table'
+  ],
+  ['Automata', at('/automata/', L, {}), { 'Name of state 1': 'even' }, 'Show the table'],
   ['Automata', at('/automata/', L, {}), { Symbols: 'a b c' }],
   ['Automata', at('/automata/', L, { machine: { regex: 'a' } }), { Expression: 'a*(' }],
   ['Exercises', at('/exercises/', L, { open: 'first-round' }), { 'Your word': 'a^n' }],

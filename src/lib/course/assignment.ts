@@ -68,7 +68,14 @@ export const AnswersSchema = v.object({
   format: v.literal('pigeonhole-answers'),
   version: DocumentVersion,
   name: v.string(),
-  answers: v.array(v.object({ ...ItemSchema.entries, answer: v.optional(AnswerSchema) }))
+  answers: v.array(
+    v.object({
+      ...ItemSchema.entries,
+      /** The id of the item that this is a variant of. */
+      variantOf: v.optional(v.string()),
+      answer: v.optional(AnswerSchema)
+    })
+  )
 });
 
 export type Variant = v.InferOutput<typeof VariantSchema>;
@@ -117,12 +124,15 @@ export const itemsFor = ({ items }: ExerciseSet, name: string): Item[] =>
     return versions[seedOf(`${nameKey(name)}\n${itemId(item)}`) % versions.length];
   });
 
-export const answersTo = (set: ExerciseSet, progress: Progress): Answers => ({
-  format: 'pigeonhole-answers',
-  version: DOCUMENT_VERSION,
-  name: progress.name,
-  answers: itemsFor(set, progress.name).map((item) => ({
-    ...item,
-    answer: bestAnswer(entryOf(progress, itemId(item)))
-  }))
-});
+/** With those to any variant that the student had under an earlier name. */
+export function answersTo(set: ExerciseSet, progress: Progress): Answers {
+  const dealt = itemsFor(set, progress.name).map(itemId);
+  const answers = set.items.flatMap((item, at) =>
+    versionsOf(item).flatMap((version, index) => {
+      const answer = bestAnswer(entryOf(progress, itemId(version)));
+      const variantOf = index ? itemId(item) : undefined;
+      return answer || itemId(version) === dealt[at] ? { ...version, variantOf, answer } : [];
+    })
+  );
+  return { format: 'pigeonhole-answers', version: DOCUMENT_VERSION, name: progress.name, answers };
+}

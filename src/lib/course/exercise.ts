@@ -122,3 +122,16 @@ export interface Unit {
   readonly skill?: Skill;
   readonly exercises: readonly Exercise[];
 }
+
+/** Whether a form was passed with nothing entered. */
+export function isEmpty(answer: Answer): boolean {
+  if ('machine' in answer)
+    return 'regex' in answer.machine
+      ? !answer.machine.regex
+      : answer.machine.table.rows.every(({ accepting, moves }) => !accepting && !moves.join(''));
+  if ('proof' in answer) return !answer.proof.trim();
+  if ('text' in answer) return !answer.text.trim();
+  return 'pumping' in answer
+    ? !answer.pumping.word
+    : 'distinguishing' in answer && !answer.distinguishing.family;
+}

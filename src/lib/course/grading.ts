@@ -1,5 +1,6 @@
 import { decodeFile } from '$lib/engine/formats/decode';
 import { InputError } from '$lib/engine/input-error';
+import { say } from '$lib/engine/notation/print';
 import type { Study } from '$lib/engine/regularity/study';
 import {
   AnswersSchema,
@@ -7,13 +8,12 @@ import {
   type Item,
   itemId,
   itemsFor,
-  questionOf,
-  versionsOf
+  questionOf
 } from './assignment';
 import { describeAnswer } from './describe-answer';
 import { readDocument } from './documents';
-import type { Grade } from './gradebook';
-import { mark } from './marking';
+import type { Grade, GradedAnswer } from './gradebook';
+import { bounded, mark } from './marking';
 
 /** Marks against the instructor's set. Nothing in the student's file is taken on trust but the name. */
 export function gradeFile(
@@ -24,20 +24,22 @@ export function gradeFile(
 ): Grade {
   const { name, answers } = readDocument('pigeonhole-answers', AnswersSchema, decodeFile(bytes));
   const given = new Map(answers.map((entry) => [itemId(entry), entry.answer]));
-  const isAnswered = (item: Item): boolean => given.has(itemId(item));
-  const items = itemsFor(set, name);
-  if (!items.some(isAnswered))
-    throw new InputError(
-      set.items.flatMap(versionsOf).some(isAnswered)
-        ? 'These answers are to the variant for another name.'
-        : 'These answers are to a different set.'
-    );
-  const marks = items.map((item) => {
+  const originOf = (entry: (typeof answers)[number]): string => entry.variantOf ?? itemId(entry);
+  const ids = set.items.map(itemId);
+  if (!answers.some((entry) => ids.includes(originOf(entry))))
+    throw new InputError('These answers are to a different set.');
+  const marks = itemsFor(set, name).map((item, at): GradedAnswer => {
     const answer = given.get(itemId(item));
-    return {
-      ...mark(studyOf(item), questionOf(item).task, answer),
-      answer: answer ? describeAnswer(answer) : ''
-    };
+    const other = answer
+      ? undefined
+      : answers.find((entry) => entry.answer && originOf(entry) === ids[at]);
+    if (!other?.answer)
+      return {
+        ...mark(studyOf(item), questionOf(item).task, answer),
+        answer: answer ? describeAnswer(answer) : ''
+      };
+    const doubt = say`This answers the variant ${other.language}, which this copy of the set does not deal to this name.`;
+    return { ...bounded(doubt), answer: describeAnswer(other.answer) };
   });
   return { file, name, marks };
 }

@@ -39,7 +39,13 @@ export const ProgressSchema = v.object({
   /** The latest mock exam. Its answers become entries when it is handed in. */
   exam: v.optional(
     v.object({
-      questions: v.array(v.object({ drill: DrillSchema, answer: v.optional(AnswerSchema) })),
+      questions: v.array(
+        v.object({
+          drill: DrillSchema,
+          answer: v.optional(AnswerSchema),
+          credit: v.optional(v.number())
+        })
+      ),
       isHandedIn: v.boolean()
     })
   )

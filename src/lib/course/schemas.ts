@@ -48,6 +48,8 @@ export const FamilyClaimSchema = v.object({
   from: v.optional(Count)
 });
 
+const Coordinate = v.pipe(v.number(), v.minValue(0), v.maxValue(200_000));
+
 export const MachineSchema: v.GenericSchema<unknown, MachineSource> = v.union([
   v.object({ regex: v.string() }),
   v.object({
@@ -63,7 +65,8 @@ export const MachineSchema: v.GenericSchema<unknown, MachineSource> = v.union([
             name: v.string(),
             start: v.boolean(),
             accepting: v.boolean(),
-            moves: v.array(v.string())
+            moves: v.array(v.string()),
+            position: v.optional(v.tuple([Coordinate, Coordinate]))
           })
         ),
         v.maxLength(64)

@@ -1,14 +1,23 @@
 /** Languages like a given one, so that neighbours cannot share an answer. */
 import { named, number, operation } from '$lib/engine/arithmetic/term';
-import { range, uniqueBy } from '$lib/engine/collections';
-import type { Language } from '$lib/engine/language';
-import { type LanguageTree, rewrite, someNode, type TreeNode, walk } from '$lib/engine/notation';
+import { range } from '$lib/engine/collections';
+import { unlessRefused } from '$lib/engine/input-error';
+import { examples, type Language, readLanguage } from '$lib/engine/language';
+import {
+  type LanguageTree,
+  rewrite,
+  someNode,
+  treeKey,
+  type TreeNode,
+  walk
+} from '$lib/engine/notation';
 import { printLanguage } from '$lib/engine/notation/print';
 import type { Study } from '$lib/engine/regularity/study';
 import type { Variant } from './assignment';
 import { Dice, seedOf } from './dice';
 
 const ALPHABETS = ['abcd', '0123', 'cdef'];
+const MEMBERS_COMPARED = 6;
 const MAX_EXTRA_STATES = 2;
 
 /** What stands in a node's place in each variant. */
@@ -70,11 +79,14 @@ function spellingsOf({ tree, alphabet }: Language): (readonly string[])[] {
   return [alphabet, ...(isBoundToSymbols ? [] : others)];
 }
 
+/** Two spellings of one language have the same first members. */
+const signatureOf = (language: Language): string =>
+  treeKey(examples(language, true, MEMBERS_COMPARED));
+
 /** Candidates, each with another constant for as long as there are any. `isAlike` must still pass them. */
 export function variantsOf(language: Language, count: number): Variant[] {
   const { tree, alphabet } = language;
-  const own = printLanguage(tree).text;
-  const dice = new Dice(seedOf(own));
+  const dice = new Dice(seedOf(printLanguage(tree).text));
   const trees = dice.shuffled(neighboursOf(tree)).concat(tree);
   const spellings = dice.shuffled(spellingsOf(language));
   const candidates = range(Math.min(trees.length * spellings.length, 2 * count)).map((at) => {
@@ -86,9 +98,12 @@ export function variantsOf(language: Language, count: number): Variant[] {
       alphabet: symbols.toSorted().join('')
     };
   });
-  return uniqueBy(candidates, (each) => each.language)
-    .filter((each) => each.language !== own)
-    .slice(0, count);
+  const seen = new Set([signatureOf(language)]);
+  const isNew = (variant: Variant): boolean => {
+    const read = unlessRefused(() => readLanguage(variant.language, variant.alphabet));
+    return !!read && seen.size < seen.add(signatureOf(read)).size;
+  };
+  return candidates.filter(isNew).slice(0, count);
 }
 
 /** Both are proved not regular, or both have a DFA of about one size. */

@@ -1,12 +1,15 @@
 /** What the package exports. Programs are written against this, so it only ever grows. */
 import { questionsAbout } from './answers';
 import type { Language } from './api-types.js';
+import { readMachineText } from './formats/read';
+import { addMachineReader } from './formats/recognise';
 import { readLanguage as read } from './language';
 import { asRequest } from './limits.js';
 import { addForeignVocabularies } from './notation/phrases';
 import { FOREIGN_VOCABULARIES } from './notation/phrases/vocabulary';
 
 addForeignVocabularies(FOREIGN_VOCABULARIES);
+addMachineReader(readMachineText);
 
 export type * from './api-types.js';
 export { InputError } from './input-error.js';

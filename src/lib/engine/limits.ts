@@ -1,6 +1,8 @@
 /** Every size limit a user can meet. docs/notation.md lists them. */
 export const LIMITS = {
   definitionLength: 20_000,
+  /** The states of a machine that is opened or pasted. */
+  writtenStates: 2000,
   proofLength: 10_000,
   proofSentences: 120,
   nesting: 60,

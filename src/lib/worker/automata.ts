@@ -1,25 +1,27 @@
-import { minimise } from '$lib/engine/automata/minimise';
-import { determinise } from '$lib/engine/automata/determinise';
 import { type NamedNfa, Simulation } from '$lib/engine/automata/nfa';
 import { concatenationSteps, regexToNfa, starSteps } from '$lib/engine/constructions/assembly';
-import { completeDfa, isDeterministic } from '$lib/engine/constructions/deterministic';
+import { isDeterministic, subsets } from '$lib/engine/constructions/deterministic';
 import { eliminationSteps } from '$lib/engine/constructions/elimination';
 import { complementSteps, productSteps, subsetSteps } from '$lib/engine/constructions/exploration';
 import { groupSteps, pairTableSteps } from '$lib/engine/constructions/minimisation';
 import { regexOf } from '$lib/engine/constructions/regex';
 import type { Construction, Step } from '$lib/engine/constructions/step';
-import { type Graph, graphOf, MAX_DRAWN_STATES, namedDfa } from '$lib/engine/formats/graph';
+import { type Surplus, surplusOf } from '$lib/engine/constructions/surplus';
+import { type Graph, graphOf } from '$lib/engine/formats/graph';
+import { withinMargin } from '$lib/engine/formats/routing';
 import { rowsOf } from '$lib/engine/formats/state-rows';
 import { InputError } from '$lib/engine/input-error';
 import {
   isFiniteState,
   type MachineSource,
   readExpression,
+  readLanguage,
   readMachine
 } from '$lib/engine/language';
-import { withinLimits } from '$lib/engine/limits';
+import { withinLimits, withinShare } from '$lib/engine/limits';
 import { type Confusion, findConfusion } from '$lib/engine/nerode/pigeonhole';
-import type { Phrase } from '$lib/engine/notation/print';
+import type { LanguageTree } from '$lib/engine/notation';
+import { type Phrase, plural, printLanguage } from '$lib/engine/notation/print';
 import { parseShortWord } from '$lib/engine/notation/parse';
 import { compare as compareWith, type Comparison } from '$lib/engine/regularity/compare';
 import { alphabetOf } from '$lib/engine/words/alphabet';
@@ -68,17 +70,34 @@ export function describe(
   };
 }
 
+function tableOf({ nfa, positions }: LanguageTree & { kind: 'automaton' }): MachineSource {
+  const { columns, rows } = rowsOf(nfa, true);
+  const placed = positions && withinMargin(positions);
+  return { table: { columns, rows: rows.map((row, at) => ({ ...row, position: placed?.[at] })) } };
+}
+
 /** The language's own definition, if it is a machine or an expression already. */
 export function definition(setting: Setting): MachineSource | undefined {
   const { tree } = languageOf(setting);
   if (tree.kind === 'automaton')
-    return tree.nfa.size <= MAX_EDITED_STATES ? { table: rowsOf(tree.nfa, true) } : undefined;
+    return tree.nfa.size <= MAX_EDITED_STATES ? tableOf(tree) : undefined;
   return isFiniteState(tree) ? { regex: setting.text } : undefined;
 }
 
-export function runWord(setting: Setting, source: MachineSource, typed: string): Run {
-  const nfa = machineOf(setting, source);
-  const [word, simulation] = [parseShortWord(typed, nfa.alphabet), new Simulation(nfa)];
+/** A machine in any format that is read, to be edited. */
+export function imported(text: string): { source: MachineSource; notes: readonly string[] } {
+  const { tree, notes } = readLanguage(text);
+  if (!isFiniteState(tree))
+    throw new InputError('This defines a language, but is no machine and no regular expression.');
+  if (tree.kind !== 'automaton') return { source: { regex: printLanguage(tree).text }, notes };
+  if (tree.nfa.size <= MAX_EDITED_STATES) return { source: tableOf(tree), notes };
+  throw new InputError(
+    `This machine has ${plural(tree.nfa.size, 'state')}, and the editor holds ${MAX_EDITED_STATES}. It can still be opened as the language.`
+  );
+}
+
+function runOf(nfa: NamedNfa, word: string): Run {
+  const simulation = new Simulation(nfa);
   const sets = [simulation.start()];
   for (const symbol of word) sets.push(simulation.next(sets.at(-1)!, symbol));
   return {
@@ -88,33 +107,47 @@ export function runWord(setting: Setting, source: MachineSource, typed: string):
   };
 }
 
+/** A symbol that the machine lacks leaves it stuck, and is no error. */
+function widened(setting: Setting, nfa: NamedNfa): NamedNfa {
+  return { ...nfa, alphabet: alphabetOf([...nfa.alphabet, ...languageOf(setting).alphabet]) };
+}
+
+export function runWord(setting: Setting, source: MachineSource, typed: string): Run {
+  const nfa = widened(setting, machineOf(setting, source));
+  return runOf(nfa, parseShortWord(typed, nfa.alphabet));
+}
+
 export interface ComparisonView {
   readonly comparison: Comparison;
   /** Why the language disagrees about the word. */
   readonly reason?: Phrase;
   readonly isProvedIrregular: boolean;
-  /** When no DFA is known for the language: two prefixes that the machine, made deterministic, confuses. */
-  readonly confused?: { readonly graph: Graph; readonly confusion: Confusion };
+  /** Two prefixes that leave the machine in the same states, with its run on each. */
+  readonly confused?: { readonly confusion: Confusion; readonly runs: readonly Run[] };
+  readonly surplus?: Surplus;
 }
 
 export function compare(setting: Setting, source: MachineSource): ComparisonView {
-  const [nfa, probe] = [machineOf(setting, source), studyOf(setting).probe()];
+  const [nfa, probe] = [widened(setting, machineOf(setting, source)), studyOf(setting).probe()];
   const comparison = compareWith(probe, nfa);
+  if (comparison.status === 'equal')
+    return {
+      comparison,
+      isProvedIrregular: false,
+      surplus: 'table' in source ? surplusOf(nfa) : undefined
+    };
   const reason =
     comparison.status === 'different'
       ? probe.language.membership(plain(comparison.word)).reason
       : undefined;
-  if (probe.dfa) return { comparison, reason, isProvedIrregular: false };
   const found = withinLimits(() => studyOf(setting).classification());
-  const confused = withinLimits(() => {
-    const widened = { ...nfa, alphabet: alphabetOf([...nfa.alphabet, ...probe.alphabet]) };
-    const { dfa, names } = completeDfa(
-      isDeterministic(nfa) ? widened : namedDfa(minimise(determinise(widened, 10_000))),
-      MAX_DRAWN_STATES
-    );
-    const confusion = found?.regular ? undefined : findConfusion(probe, dfa);
-    return confusion && { confusion, graph: graphOf(namedDfa(dfa, names)) };
-  });
+  const confusion = withinShare(0.5, () =>
+    findConfusion(probe, subsets(nfa, MAX_SHOWN_STATES).dfa)
+  );
+  const confused = confusion && {
+    confusion,
+    runs: [confusion.first, confusion.second].map((prefix) => runOf(nfa, prefix))
+  };
   return { comparison, reason, confused, isProvedIrregular: !!found && 'solution' in found };
 }
 

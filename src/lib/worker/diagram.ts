@@ -1,8 +1,16 @@
 /** Graphviz places states and edges. It gets only sizes, never anyone's text, and the page does the drawing. */
 import { instance } from '@viz-js/viz';
 import { lazy } from '$lib/engine/collections';
-import { toDot, toJflap, toSvg, toTikz } from '$lib/engine/formats/export';
-import { type Graph, isDrawable, type Layout, type Point } from '$lib/engine/formats/graph';
+import { jflapWarnings, toDot, toJflap, toSvg, withOneStart } from '$lib/engine/formats/export';
+import { toTikz } from '$lib/engine/formats/export-tikz';
+import {
+  type Graph,
+  isDrawable,
+  type Layout,
+  type Point,
+  radiusFor
+} from '$lib/engine/formats/graph';
+import { layoutAt, tidied, withinMargin } from '$lib/engine/formats/routing';
 import { InputError } from '$lib/engine/input-error';
 
 interface Placed {
@@ -15,9 +23,10 @@ const MARGIN = 10;
 const START_ARROW = 28;
 const POINTS_PER_INCH = 72;
 
-const graphviz = lazy(instance);
+const COLUMNS_ON_PAPER = 5;
+const MAX_TIDIED_EDGES = 140;
 
-const radiusFor = (label: string): number => Math.max(19, Math.min(label.length, 24) * 4.2 + 7);
+const graphviz = lazy(instance);
 
 /** `padding` leaves room for that many more characters on each edge's label. */
 export async function layout(graph: Graph, padding = 0): Promise<{ graph: Graph; layout: Layout }> {
@@ -64,29 +73,40 @@ export async function layout(graph: Graph, padding = 0): Promise<{ graph: Graph;
   };
 }
 
-const EXPORTS = { jff: toJflap, svg: toSvg, tex: toTikz };
+/** Even rows and columns, of which there are at most `columns` side by side. */
+export async function tidy(graph: Graph, columns: number): Promise<Point[]> {
+  const bare = {
+    ...graph,
+    edges: graph.edges.filter(({ from, to }) => from !== to).slice(0, MAX_TIDIED_EDGES)
+  };
+  const { nodes } = (await layout(bare)).layout;
+  return tidied(
+    nodes.map(({ centre }) => centre),
+    columns
+  );
+}
 
+export type ExportFormat = 'jff' | 'svg' | 'tex' | 'dot';
+
+/** States stay where their owner drew them. */
 export async function exported(
   graph: Graph,
-  format: keyof typeof EXPORTS | 'dot'
-): Promise<string> {
-  if (format === 'dot') return toDot(graph);
-  if (!isDrawable(graph))
+  format: ExportFormat
+): Promise<{ text: string; warnings: string[] }> {
+  if (format === 'dot') return { text: toDot(graph), warnings: [] };
+  const drawn = format === 'jff' ? withOneStart(graph) : graph;
+  const own = drawn.nodes.flatMap(({ position }) => (position ? [position] : []));
+  const isPlaced = own.length === drawn.nodes.length;
+  if (!isPlaced && !isDrawable(graph))
     throw new InputError('This machine is too large to lay out. Export it as DOT instead.');
-  // JFLAP allows one start state.
-  const starts = [...graph.nodes.keys()].filter((at) => graph.nodes[at].start);
-  const drawn: Graph =
-    format === 'jff' && starts.length > 1
-      ? {
-          nodes: [
-            ...graph.nodes.map((node) => ({ ...node, start: false })),
-            { label: 'start', start: true, accepting: false }
-          ],
-          edges: [
-            ...graph.edges,
-            ...starts.map((to) => ({ from: graph.nodes.length, to, label: 'ε', symbols: [''] }))
-          ]
-        }
-      : graph;
-  return EXPORTS[format](drawn, (await layout(drawn)).layout);
+  const centres = isPlaced ? own : await tidy(drawn, COLUMNS_ON_PAPER);
+  if (format === 'jff') return { text: toJflap(drawn, centres), warnings: jflapWarnings(graph) };
+  if (format === 'tex') return { text: toTikz(drawn, centres), warnings: [] };
+  return {
+    text: toSvg(
+      drawn,
+      isPlaced ? layoutAt(drawn, withinMargin(own)) : (await layout(drawn)).layout
+    ),
+    warnings: []
+  };
 }

@@ -1,4 +1,6 @@
 import { expose } from 'comlink';
+import { loadMachineReaders } from '$lib/engine/formats/load';
+import { ReadersNeeded } from '$lib/engine/formats/recognise';
 import { InputError } from '$lib/engine/input-error';
 import { asRequest, LimitError } from '$lib/engine/limits';
 import { VocabularyNeeded } from '$lib/engine/notation/parse';
@@ -44,8 +46,9 @@ async function run(request: Request): Promise<unknown> {
   try {
     return await asRequest(() => functions[method](...args));
   } catch (error) {
-    if (!(error instanceof VocabularyNeeded)) throw error;
-    await loadForeignVocabularies();
+    if (error instanceof VocabularyNeeded) await loadForeignVocabularies();
+    else if (error instanceof ReadersNeeded) await loadMachineReaders();
+    else throw error;
     return run(request);
   }
 }

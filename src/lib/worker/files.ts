@@ -1,5 +1,5 @@
-import { fileTooLarge, MAX_FILE_BYTES } from '$lib/engine/formats/decode';
-import type { OpenedFile } from '$lib/engine/formats/jflap';
+import { decodeFile, fileTooLarge, MAX_FILE_BYTES } from '$lib/engine/formats/decode';
+import type { OpenedFile } from '$lib/engine/formats/recognise';
 import { openFile } from '$lib/engine/formats/open';
 
 export async function bytesOf(file: Blob): Promise<Uint8Array> {
@@ -8,3 +8,5 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
 }
 
 export const open = async (file: Blob): Promise<OpenedFile> => openFile(await bytesOf(file));
+
+export const text = async (file: Blob): Promise<string> => decodeFile(await bytesOf(file));

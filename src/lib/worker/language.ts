@@ -6,9 +6,9 @@ import {
   readLanguage
 } from '$lib/engine/language';
 import { parseWord } from '$lib/engine/notation/parse';
-import { maths, type Maths, printLanguage, printWord } from '$lib/engine/notation/print';
+import { type Maths, printDefinition, printLanguage, printWord } from '$lib/engine/notation/print';
 import type { Parameter } from '$lib/engine/notation/text';
-import { tableCells } from '$lib/engine/formats/table';
+import { tableCells } from '$lib/engine/formats/state-rows';
 import { someNode } from '$lib/engine/notation';
 import { givingWay } from '$lib/engine/pumping/giving-way';
 import type { Lemma } from '$lib/engine/pumping/lemma';
@@ -32,9 +32,8 @@ const MAX_TABLE_ROWS = 40;
 
 function overviewOf(language: Language): Overview {
   const { tree, alphabet, notes, parameter } = language;
-  const printed = printLanguage(tree);
   return {
-    formula: tree.kind === 'grammar' ? maths`L: ${printed}` : maths`L = ${printed}`,
+    formula: printDefinition(tree),
     table:
       tree.kind === 'automaton' && tree.nfa.size <= MAX_TABLE_ROWS
         ? tableCells(tree.nfa)

@@ -16,7 +16,7 @@ import { mark } from '$lib/course/marking';
 import { modelAnswer } from '$lib/course/model-answer';
 import { isAlike, variantsOf } from '$lib/course/variants';
 import { decodeFile } from '$lib/engine/formats/decode';
-import { type Maths, printLanguage } from '$lib/engine/notation/print';
+import { type Maths, printDefinition } from '$lib/engine/notation/print';
 import { bytesOf } from './files';
 import { studyFor } from './question';
 
@@ -24,7 +24,7 @@ export { autograderZip as autograder } from '$lib/course/export/autograder';
 export { keyOf as key, sheetOf as sheet } from '$lib/course/export/sheet';
 export { gradeCsv as csv } from '$lib/course/gradebook';
 
-export const formula = (item: Item): Maths => printLanguage(studyFor(item).language.tree);
+export const formula = (item: Item): Maths => printDefinition(studyFor(item).language.tree);
 
 /** Whether an answer is known that would be marked right. */
 export function isSolvable(item: Item): boolean {

@@ -82,6 +82,12 @@ test('a copied answer to another variant earns nothing', () => {
   const credits = (text) => grade(text).marks.map(({ credit }) => credit);
   expect(credits(fileOf('A'))).toEqual([1, 1]);
   expect(credits(JSON.stringify({ ...JSON.parse(fileOf('A')), name: other }))).toEqual([0, 1]);
+  // Nor is it lost in silence when the name or the set has changed.
+  const plain = { ...SET, items: SET.items.map((each) => versionsOf(each)[0]) };
+  const name = [other, 'A'].find(
+    (each) => itemsFor(SET, each)[0].language !== plain.items[0].language
+  );
+  expect(grade(fileOf(name), plain).marks[0]).toMatchObject({ credit: 0, pending: 1 });
 });
 
 test('the gradebook counts mistakes, and the CSV lists what a person must read until they have', () => {
@@ -132,6 +138,7 @@ test.skipIf(spawnSync('pdflatex', ['-v']).error)(
     expect(sheet).not.toMatch(/Proof\.|\\input/);
     expect(key).toMatch(/Variant \d\} \([^)]*B\\_1/);
     expect(key).not.toContain('No solution');
+    expect(sheet).toContain('$L = ');
   }
 );
 

@@ -61,7 +61,7 @@ test.each([
     expect(
       range(lines.length).filter((line) => status({ proof, faulty: line }) === 'partial')
     ).toEqual(faulty);
-    expect(status({ proof: `${proof} `, faulty: faulty[0] })).toBe('partial');
+    expect(status({ proof: `${proof} `, faulty: faulty[0] })).toBe('wrong');
     expect(status({ ...modelAnswer(subject, { kind: 'written' }), faulty: faulty[0] })).toBe(
       'right'
     );
@@ -162,9 +162,56 @@ test.each([
   [{ A: 'a*', B: '{a^n b^n}' }, 'wrong', 'ab is in B but not in A'],
   [{ A: 'a*', B: '(aa)*' }, 'wrong', 'holds for these'],
   [{ A: 'a*', B: '{a^n' }, 'wrong', 'B could not be read'],
+  [{ A: 'a*', B: 'A ∩ {a^(n^2)}' }, 'right', 'B ⊆ A'],
   [{ A: 'a*' }, 'blank', 'language B']
 ])('against the claim on subsets, %j is %s', (answer, status, said) => {
   const marked = claimed('subset', answer);
   expect(plainText(marked.feedback)).toContain(said);
   expect(marked.status).toBe(status);
+});
+
+test.each(['complement of A', 'A^c', 'Σ* - A'])('against the claim on unions, B may be %s', (B) => {
+  for (const A of ['{a^n b^n}', '{a^p | p is prime}'])
+    expect(claimed('union', { A, B }).status).toBe('right');
+});
+
+test.each([
+  ['{a^n b^n c^n}', 'L^R', '{c^n b^n a^n | n >= 0}', 'wrong'],
+  ['{b^n a^n}', 'L^R', '{a^n b^n | n >= 0}', 'right'],
+  ['{a^n b^n c^m}', 'L ∩ a*b*', '{a^n b^n | n >= 0}', 'right']
+])('for %s, citing %s as %s is %s', (language, made, cited, status) => {
+  const opening = `Suppose L is regular. Then ${made} is regular by closure under ${made.includes('∩') ? 'intersection' : 'reversal'}.`;
+  const marked = (proof) => mark(study(language), { kind: 'written' }, { proof });
+  expect(
+    marked(
+      `${opening} But ${made} = ${cited}, which is known not to be regular. So L is not regular.`
+    ).status
+  ).toBe(status);
+  expect(marked(opening).credit).toBe(0);
+});
+
+test('a gap is blamed under the number that it was handed out with, and a set needs no braces', () => {
+  const filled = (subject, task, change) => {
+    const fills = change(modelAnswer(subject, task).fills);
+    return mark(subject, task, { proof: filledIn(gappedProof(subject, task), fills), fills });
+  };
+  const task = { kind: 'gaps', plan };
+  const line = gappedProof(blocks, task).findLastIndex((segments) =>
+    segments.some(({ gap }) => gap)
+  );
+  expect(plainText(filled(blocks, task, (fills) => fills.with(-1, 'a^p b^p')).feedback)).toContain(
+    `Line ${line + 1}.`
+  );
+  expect(
+    filled(study('{u | #a(u) = #b(u)}'), { kind: 'gaps', method: 'closure' }, (fills) =>
+      fills.with(-1, 'a^n b^n')
+    ).status
+  ).toBe('right');
+});
+
+test('pumping the wrong way is planted in every line that follows', () => {
+  const task = { kind: 'repair', plan: { word: 'a^(p+1) b^p', i: '0' }, slip: 'direction' };
+  expect(faultyProof(study('{a^r b^s | r > s}'), task).lines.map(plainText).join()).not.toMatch(
+    /−|⁰/
+  );
 });

@@ -17,10 +17,11 @@ export interface TypesetItem {
 /** Each item's LaTeX, under its id. */
 type Typeset = ReadonlyMap<string, TypesetItem>;
 
+const ANSWER_SPACE = '\\vspace*{5cm}';
 const BLANK_NAME = '\\rule{6cm}{0.4pt}';
 
 const heading = (title: string, more = ''): string =>
-  `\\section*{${escapeTex(title || 'Exercises')}${more}}`;
+  `\\sloppy\\section*{${escapeTex(title || 'Exercises')}${more}}`;
 
 const numbered = (items: readonly string[]): string =>
   ['\\begin{enumerate}', ...items.map((item) => `\\item ${item}`), '\\end{enumerate}'].join('\n');
@@ -31,7 +32,7 @@ export function sheetOf(set: ExerciseSet, typeset: Typeset, names: readonly stri
     [
       heading(set.title),
       `\\noindent Name: ${name}`,
-      numbered(items.map((item) => typeset.get(itemId(item))!.question))
+      numbered(items.map((item) => `${typeset.get(itemId(item))!.question}\n\n${ANSWER_SPACE}`))
     ].join('\n');
   const pages = names.map((name) => page(escapeTex(name), itemsFor(set, name)));
   return latexDocument(pages.join('\n\\newpage\n') || page(BLANK_NAME, set.items));

@@ -1,9 +1,11 @@
 /** One question and its solution, in LaTeX. */
 import {
   escapeTex,
+  listed,
   maths,
   paragraphTex,
   type Phrase,
+  printDefinition,
   printLanguage,
   say,
   symbols,
@@ -11,6 +13,7 @@ import {
   texOf
 } from '$lib/engine/notation/print';
 import type { StateRows } from '$lib/engine/formats/state-rows';
+import { readLanguage } from '$lib/engine/language';
 import type { Segment } from '$lib/engine/proof/puzzles';
 import type { Study } from '$lib/engine/regularity/study';
 import { describeAnswer } from '../describe-answer';
@@ -34,7 +37,7 @@ function linesGiven(study: Study, task: Task): string[] {
 
 function definition({ language: { tree, alphabet } }: Study): Phrase {
   const all = maths`Σ = {${joinMaths(alphabet.map(symbols), ', ')}}`;
-  return say`Let ${all} and ${printLanguage(tree)}. `;
+  return say`Let ${all} and ${printDefinition(tree)}. `;
 }
 
 function tableTex({ columns, rows }: StateRows): string {
@@ -54,6 +57,12 @@ function tableTex({ columns, rows }: StateRows): string {
 
 function answerTex(study: Study, answer: Answer): string {
   if ('machine' in answer && 'table' in answer.machine) return tableTex(answer.machine.table);
+  if ('holds' in answer) {
+    const examples = (['A', 'B'] as const)
+      .filter((letter) => answer[letter])
+      .map((letter) => maths`${letter} = ${printLanguage(readLanguage(answer[letter]).tree)}`);
+    return texOf(answer.holds ? say`True.` : say`False. Take ${listed(examples)}.`);
+  }
   if ('proof' in answer)
     return answer.faulty === undefined
       ? ''

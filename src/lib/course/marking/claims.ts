@@ -9,7 +9,12 @@ import type { ClaimAnswer } from '../exercise';
 import { prose } from '../prose';
 import { blank, bounded, type Mark, right, wrong } from './mark';
 
-function read(letter: Letter, text: string, alphabet: Alphabet): Language {
+/** Either language may be given in terms of the other. */
+function read(letter: Letter, answer: ClaimAnswer, alphabet: Alphabet): Language {
+  const other = letter === 'A' ? 'B' : 'A';
+  const own = answer[letter];
+  const usesOther = new RegExp(`(?<!\\p{L})${other}(?![a-z])`, 'u').test(own) && !/->|→/.test(own);
+  const text = usesOther ? `${other} = ${answer[other].replace(/^\s*[AB]\s*=/, '')}\n${own}` : own;
   try {
     return readLanguage(text, alphabet.join(''));
   } catch (error) {
@@ -20,11 +25,11 @@ function read(letter: Letter, text: string, alphabet: Alphabet): Language {
 
 /** Over the question's alphabet, unless they use other symbols. */
 function examplesOf(letters: readonly Letter[], answer: ClaimAnswer, usual: Alphabet): Examples {
-  const fits = letters.every((letter) => unlessRefused(() => read(letter, answer[letter], usual)));
+  const fits = letters.every((letter) => unlessRefused(() => read(letter, answer, usual)));
   const alphabet = fits
     ? usual
-    : alphabetOf(letters.flatMap((letter) => read(letter, answer[letter], []).alphabet));
-  const [A, B] = letters.map((letter) => read(letter, answer[letter], alphabet));
+    : alphabetOf(letters.flatMap((letter) => read(letter, answer, []).alphabet));
+  const [A, B] = letters.map((letter) => read(letter, answer, alphabet));
   return new Examples({ A, B });
 }
 

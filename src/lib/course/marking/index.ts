@@ -12,7 +12,7 @@ import { blank, bounded, type Mark, right, wrong } from './mark';
 import { markGaps, markOrder, markRepair, markWritten } from './proofs';
 import { markChoice, markLength, markPlan, markRound, markSplit, markWord } from './pumping';
 
-export type { Mark, NamedMistake } from './mark';
+export { bounded, type Mark } from './mark';
 
 function markFlaw(task: TaskOf<'flaw'>, line: number, flaw: Flaw): Mark {
   if (line < task.line) return wrong(say`That line is sound. Read on.`);

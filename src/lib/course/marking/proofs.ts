@@ -1,6 +1,13 @@
 /** Marks for answers in sentences. The checker judges them all, so any right order, fill or repair counts. */
 import { listed, maths, type Phrase, plainText, say } from '$lib/engine/notation/print';
-import { type Line, linesOf, type Method, type Review, reviewProof } from '$lib/engine/proof';
+import {
+  joinedByLine,
+  type Line,
+  linesOf,
+  type Method,
+  type Review,
+  reviewProof
+} from '$lib/engine/proof';
 import { firstEvasive, firstMisplaced } from '$lib/engine/proof/puzzles';
 import { labelled } from '$lib/engine/pumping/diagnosis';
 import type { Study } from '$lib/engine/regularity/study';
@@ -43,46 +50,51 @@ function verdictOn(review: Review, lines: readonly Line[], unread: readonly numb
   );
 }
 
-/** All or nothing, as for a proof that was handed out nearly whole. */
-function checked(
-  { language }: Study,
-  text: string
-): Mark & Required<Pick<Mark, 'proof'>> & { review: Review } {
-  const review = reviewProof(language, text);
-  const lines = linesOf(text, review.sentences, language.alphabet);
+function marked(review: Review, lines: readonly Line[]): Mark {
   const unread = lines.flatMap(({ mark }, at) =>
     mark === 'unread' || mark === 'undecided' ? at + 1 : []
   );
   return {
     ...verdictOn(review, lines, unread),
-    proof: { lines, obligations: review.tasks, unread },
-    review
+    proof: { lines, obligations: review.tasks, unread }
   };
 }
 
-function markWhole(study: Study, text: string): Mark {
-  const { status, feedback, credit, pending, mistake, proof } = checked(study, text);
-  return { status, feedback, credit, pending, mistake, proof };
+/** All or nothing, for a proof that was handed out nearly whole. Its lines keep the numbers that they were handed out with. */
+function markWhole({ language }: Study, text: string): Mark {
+  const review = reviewProof(language, text);
+  return marked(review, joinedByLine(text, linesOf(text, review.sentences, language.alphabet)));
 }
 
-/** Each obligation that is met earns an equal share. Only a proved proof earns them all. */
-export function markWritten(study: Study, method: Method | undefined, text: string): Mark {
-  if (!text.trim()) return blank(say`No answer.`);
-  const { review, ...mark } = checked(study, text);
-  const { proof } = mark;
-  if (method && review.method && !uses(review, method)) {
-    const other = wrong(
+/** Why a proof that may well hold is not the one that was asked for. */
+function objectionTo(review: Review, method: Method | undefined): Mark | undefined {
+  if (method && review.method && !uses(review, method))
+    return wrong(
       say`The task asks for a proof ${METHOD_NAMES[method]}.`,
       'Another method than was asked for'
     );
-    return { ...other, proof, pending: proof.unread.length ? 1 : undefined };
-  }
+  if (!review.citesDisguise || review.verdict !== 'proved') return undefined;
+  return wrong(
+    say`The language that you cite is only ${maths`L`} mirrored or renamed, so it is no better known than ${maths`L`}.`,
+    'A circular argument',
+    'closure'
+  );
+}
+
+/** Each obligation that is met earns an equal share. Only a proved proof earns them all. */
+export function markWritten({ language }: Study, method: Method | undefined, text: string): Mark {
+  if (!text.trim()) return blank(say`No answer.`);
+  const review = reviewProof(language, text);
+  const mark = marked(review, linesOf(text, review.sentences, language.alphabet));
+  const isInDoubt = mark.proof!.unread.length > 0 || mark.status === 'bounded';
+  const objection = objectionTo(review, method);
+  if (objection) return { ...objection, proof: mark.proof, pending: isInDoubt ? 1 : undefined };
   if (mark.status === 'right') return mark;
-  const met = review.tasks.filter(({ progress }) => progress === 'met').length;
-  const shares = Math.max(review.tasks.length, met + 1);
-  const credit = met / shares;
+  const met = review.tasks.filter(({ progress }) => progress === 'met');
+  const shares = Math.max(review.tasks.length, met.length + 1);
+  // Any closure rule applies to a regular language, so one that leads nowhere shows nothing.
+  const credit = met.every(({ obligation }) => obligation === 'rule') ? 0 : met.length / shares;
   const atMost = review.verdict === 'refuted' ? (shares - 1) / shares : 1;
-  const isInDoubt = proof.unread.length > 0 || mark.status === 'bounded';
   return {
     ...mark,
     status: mark.status === 'wrong' && credit ? 'partial' : mark.status,
@@ -128,8 +140,9 @@ export function markRepair(study: Study, task: TaskOf<'repair'>, answer: ProofAn
         : say`Something has already gone wrong before that line.`,
       'Missing the first faulty line'
     );
-  if (isUnchanged) return half(say`That is where it goes wrong. Now mend the proof.`);
-  const mended = markWhole(study, answer.proof);
-  if (mended.status === 'right' || !faulty.includes(answer.faulty ?? -1)) return mended;
-  return { ...mended, ...half(mended.feedback), pending: mended.pending && 0.5 };
+  // The line can be found by trying each, so only the repair earns credit.
+  if (isUnchanged)
+    return { ...half(say`That is where it goes wrong. Now mend the proof.`), credit: 0 };
+  // What is still wrong may be the mistake that was planted, which is not the student's.
+  return { ...markWhole(study, answer.proof), mistake: undefined };
 }

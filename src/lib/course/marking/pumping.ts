@@ -106,7 +106,7 @@ export function markLength(study: Study, length: number, witness: string): Mark 
   if (length < 1) return wrong(say`A pumping length is at least 1.`);
   if (length > least.length)
     return wrong(
-      say`${length} is a pumping length, but so is ${length - 1}.`,
+      say`${length} is a pumping length, but not the least.`,
       'A pumping length that is not the least'
     );
   if (length < least.length) {
@@ -126,6 +126,6 @@ export function markLength(study: Study, length: number, witness: string): Mark 
   if (length === 1) return right(say`${works}, and no pumping length is smaller.`);
   const { status, feedback } = markWitness(study, length - 1, witness);
   return status === 'right'
-    ? right(say`${works}, and your word shows that ${length - 1} is too small.`)
+    ? right(say`${works}, and this word shows that ${length - 1} is too small.`)
     : half(say`${works}. But your word does not show that ${length - 1} is too small. ${feedback}`);
 }

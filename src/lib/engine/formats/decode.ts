@@ -30,17 +30,46 @@ function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
   }
 }
 
-/** The text of a file, in the encoding that the file itself shows. A code page is never guessed. */
+const SPREADSHEET =
+  'This is a spreadsheet, a document or an archive. Save the table as CSV, or copy and paste its cells.';
+const PICTURE = 'This is a picture. Draw the machine under Automata, or type its table.';
+
+const BINARY_FORMATS: readonly (readonly [start: string, message: string])[] = [
+  ['PK\x03', SPREADSHEET],
+  ['\xd0\xcf\x11', SPREADSHEET],
+  ['%PDF', 'This is a PDF. Copy the definition or the table from it, and paste that.'],
+  ['\x89PNG', PICTURE],
+  ['\xff\xd8\xff', PICTURE],
+  ['GIF8', PICTURE],
+  [
+    '\xac\xed',
+    'This is a file of Java objects, as JFLAP 3 saved. Save it again from a later JFLAP.'
+  ]
+];
+
+/** Node's own decoder takes these 32 bytes for Latin-1's control characters. */
+const WINDOWS_1252 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
+
+/** Text that is not UTF-8 in any of its characters is Windows-1252, as spreadsheets save it. */
+function decoded(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  const text = decoderFor(encoding).decode(bytes);
+  if (encoding !== 'utf-8' || !text.includes('\ufffd') || /[\x80-\ufffc]/.test(text)) return text;
+  const spellsDamage = bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf);
+  if (spellsDamage) return text;
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
+    ''
+  );
+}
+
 export function decodeFile(bytes: Uint8Array): string {
   if (bytes.length > MAX_FILE_BYTES) throw fileTooLarge();
-  const text = decoderFor(encodingOf(bytes))
-    .decode(bytes)
+  const opening = String.fromCharCode(...bytes.subarray(0, 4));
+  const binary = BINARY_FORMATS.find(([start]) => opening.startsWith(start));
+  if (binary) throw new InputError(binary[1]);
+  const text = decoded(bytes)
     .replace(/\r\n?/g, '\n')
     .replace(/^\ufeff+/, '');
-  if (text.startsWith('PK\x03') || text.startsWith('\ufffd\ufffd\x11'))
-    throw new InputError(
-      'This is a spreadsheet or an archive. Save the table as CSV, or copy and paste its cells.'
-    );
   if (text.includes('\0')) throw new InputError('This is not a text file.');
   const damaged = text.indexOf('\ufffd');
   if (damaged >= 0)

@@ -1,5 +1,4 @@
-/** A diagram as JFLAP, SVG, TikZ or DOT. Names and symbols are escaped for each. */
-import { escapeTex, forPdfTex } from '../notation/print';
+/** A diagram as JFLAP, SVG or DOT. Names and symbols are escaped for each. */
 import {
   arrowPath,
   curvePath,
@@ -7,18 +6,17 @@ import {
   type Layout,
   type Point,
   splitLabel,
-  startArrow
+  startArrow,
+  toJflapPoint
 } from './graph';
+import { MARGIN } from './routing';
 
 const escapeXml = (text: string): string =>
   text.replace(/\p{Cc}/gu, '').replace(/[<>&"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
-/** JFLAP's states are a little larger than ours, and it draws edges straight. */
-const JFLAP_SPREAD = 1.4;
-
-export function toJflap({ nodes, edges }: Graph, layout: Layout): string {
+export function toJflap({ nodes, edges }: Graph, centres: readonly Point[]): string {
   const states = nodes.map(({ label, start, accepting }, id) => {
-    const [x, y] = layout.nodes[id].centre.map((value) => (value * JFLAP_SPREAD + 30).toFixed(1));
+    const [x, y] = toJflapPoint(centres[id]).map((value) => value.toFixed(1));
     return `<state id="${id}" name="${escapeXml(label)}"><x>${x}</x><y>${y}</y>${start ? '<initial/>' : ''}${accepting ? '<final/>' : ''}</state>`;
   });
   const transitions = edges.flatMap(({ from, to, symbols }) =>
@@ -29,6 +27,33 @@ export function toJflap({ nodes, edges }: Graph, layout: Layout): string {
   );
   const body = [...states, ...transitions].map((line) => `\t\t${line}\n`).join('');
   return `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<structure>\n\t<type>fa</type>\n\t<automaton>\n${body}\t</automaton>\n</structure>\n`;
+}
+
+/** JFLAP allows one start state, so several get a new one before them. */
+export function withOneStart(graph: Graph): Graph {
+  const starts = [...graph.nodes.keys()].filter((at) => graph.nodes[at].start);
+  if (starts.length < 2) return graph;
+  const lowest = Math.max(...graph.nodes.map(({ position }) => position?.[1] ?? 0));
+  return {
+    nodes: [
+      ...graph.nodes.map((node) => ({ ...node, start: false })),
+      { label: 'start', start: true, accepting: false, position: [MARGIN[0], lowest + MARGIN[1]] }
+    ],
+    edges: [
+      ...graph.edges,
+      ...starts.map((to) => ({ from: graph.nodes.length, to, label: 'ε', symbols: [''] }))
+    ]
+  };
+}
+
+export function jflapWarnings({ nodes, edges }: Graph): string[] {
+  const warnings = [
+    edges.some(({ symbols }) => symbols.includes('[')) &&
+      'JFLAP cannot run this machine: it takes the symbol [ for the start of a range. Use another symbol there.',
+    nodes.filter(({ start }) => start).length > 1 &&
+      'JFLAP allows one start state, so the file has a new one with ε-moves to yours.'
+  ];
+  return warnings.filter((warning) => warning !== false);
 }
 
 export function toSvg({ nodes, edges }: Graph, layout: Layout): string {
@@ -59,41 +84,6 @@ export function toSvg({ nodes, edges }: Graph, layout: Layout): string {
     ...arrows,
     ...states,
     '</svg>',
-    ''
-  ].join('\n');
-}
-
-const TIKZ_SIGNS: Record<string, string> = {
-  ε: '$\\varepsilon$',
-  '∅': '$\\emptyset$',
-  '∪': '$\\cup$'
-};
-
-export function toTikz({ nodes, edges }: Graph, layout: Layout): string {
-  const at = ([x, y]: Point): string => `(${x},${y})`;
-  const text = (label: string): string =>
-    forPdfTex(escapeTex(label).replace(/[ε∅∪]/g, (sign) => TIKZ_SIGNS[sign]));
-  const states = nodes.map(({ label, start, accepting }, id) => {
-    const { centre, radius } = layout.nodes[id];
-    const [base, subscript] = splitLabel(label);
-    const style = `state, minimum size=${1.6 * radius}pt${start ? ', initial' : ''}${accepting ? ', accepting' : ''}`;
-    return `  \\node[${style}] (s${id}) at ${at(centre)} {${subscript ? `$${base}_{${subscript}}$` : text(label)}};`;
-  });
-  const arrows = edges.map(({ label }, id) => {
-    const { curve, tip, label: place } = layout.edges[id];
-    const path = curve
-      .map((point, index) => `${index ? ['..', '.. controls', 'and'][index % 3] : ''} ${at(point)}`)
-      .join(' ');
-    return `  \\draw[->]${path} -- ${at(tip)}; \\node at ${at(place)} {\\ttfamily ${text(label)}};`;
-  });
-  const opening =
-    '\\begin{tikzpicture}[x=0.8pt, y=-0.8pt, >=stealth, initial text={}, inner sep=1pt]';
-  return [
-    '% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.',
-    opening,
-    ...states,
-    ...arrows,
-    '\\end{tikzpicture}',
     ''
   ].join('\n');
 }

@@ -8,6 +8,8 @@ export interface Graph {
     readonly label: string;
     readonly start: boolean;
     readonly accepting: boolean;
+    /** Where its owner drew it. */
+    readonly position?: Point;
   }[];
   /** At most one edge from one node to another. `symbols` has '' for an ε-move. */
   readonly edges: readonly {
@@ -37,13 +39,17 @@ function labelOf(symbols: readonly string[]): string {
     .join(', ');
 }
 
-export function graphOf({ names, starts, accepting, edges }: NamedNfa): Graph {
+export function graphOf(
+  { names, starts, accepting, edges }: NamedNfa,
+  positions?: readonly (Point | undefined)[]
+): Graph {
   const finals = new Set(accepting);
   return {
     nodes: names.map((label, state) => ({
       label,
       start: starts.includes(state),
-      accepting: finals.has(state)
+      accepting: finals.has(state),
+      position: positions?.[state]
     })),
     edges: [...groupBy(edges, ({ from, to }) => edgeKey(from, to)).values()].map((parallel) => {
       const symbols = unique(parallel.map(({ symbol }) => symbol)).sort();
@@ -53,6 +59,19 @@ export function graphOf({ names, starts, accepting, edges }: NamedNfa): Graph {
 }
 
 export type Point = readonly [x: number, y: number];
+
+/** JFLAP's states are a little larger than ours. */
+const JFLAP_SPREAD = 1.4;
+
+export const toJflapPoint = ([x, y]: Point): Point => [x * JFLAP_SPREAD, y * JFLAP_SPREAD];
+
+export const fromJflapPoint = ([x, y]: Point): Point => [
+  Math.round(x / JFLAP_SPREAD),
+  Math.round(y / JFLAP_SPREAD)
+];
+
+export const radiusFor = (label: string): number =>
+  Math.max(19, Math.min(label.length, 24) * 4.2 + 7);
 
 /** Where a graph's parts go, in points, with y pointing down. The arrays follow the graph's. */
 export interface Layout {

@@ -2,6 +2,7 @@
 import type { Edge, NamedNfa } from '../automata/nfa';
 import { groupBy, range, unique } from '../collections';
 import { alphabetOf } from '../words/alphabet';
+import type { Point } from './graph';
 
 export interface StateRow {
   readonly name: string;
@@ -9,6 +10,8 @@ export interface StateRow {
   readonly accepting: boolean;
   /** As typed, one for each column. */
   readonly moves: readonly string[];
+  /** Where its owner drew it. */
+  readonly position?: Point;
 }
 
 export interface StateRows {
@@ -23,7 +26,28 @@ export const isEmptyWordLabel = (label: string): boolean =>
     label.normalize('NFKC')
   );
 
-const NO_MOVE = /^(?:[-–—−∅Øøφ]|\{\s*\})?$/;
+const NO_MOVE = /^(?:[-–—−∅ØøφΦ⌀]|\{\s*\})?$/;
+
+/** Names that are sets are the same however they are spaced. */
+export const nameKey = (name: string): string =>
+  name
+    .replace(/[\s,;]+/g, ' ')
+    .replace(/ ?([{}]) ?/g, '$1')
+    .trim();
+
+/** The first row of each name, under its key. */
+export const stateNumbers = (rows: readonly Pick<StateRow, 'name'>[]): Map<string, number> =>
+  new Map(rows.map(({ name }, state): [string, number] => [nameKey(name), state]).reverse());
+
+/** The names in a cell, whether or not they have rows. */
+export function targetsIn(
+  typed: string | undefined,
+  numbers: ReadonlyMap<string, number>
+): string[] {
+  const cell = typed?.trim() ?? '';
+  if (cell && numbers.has(nameKey(cell))) return [cell];
+  return NO_MOVE.test(cell) ? [] : cell.split(/[\s,;{}]+/).filter(Boolean);
+}
 
 /** `refuse` is given the row at fault. */
 export function nfaOfRows(
@@ -31,31 +55,20 @@ export function nfaOfRows(
   refuse: (row: number, message: string) => never
 ): NamedNfa {
   const names = rows.map(({ name }) => name.trim());
-  const key = (name: string): string =>
-    name
-      .replace(/[\s,;]+/g, ' ')
-      .replace(/ ?([{}]) ?/g, '$1')
-      .trim();
-  const numbers = new Map(
-    names.map((name, state): [string, number] => [key(name), state]).reverse()
-  );
+  const numbers = stateNumbers(rows);
   const edges: Edge[] = [];
   rows.forEach(({ moves }, from) => {
     if (!names[from]) refuse(from, 'this row has no state name.');
-    if (numbers.get(key(names[from])) !== from)
+    if (numbers.get(nameKey(names[from])) !== from)
       refuse(from, `the state ${names[from]} has two rows.`);
     columns.forEach((symbol, column) => {
-      const cell = moves[column]?.trim() ?? '';
-      const targets = numbers.has(key(cell))
-        ? [cell]
-        : NO_MOVE.test(cell)
-          ? []
-          : cell.split(/[\s,;{}]+/).filter(Boolean);
-      for (const target of targets)
+      for (const target of targetsIn(moves[column], numbers))
         edges.push({
           from,
           symbol,
-          to: numbers.get(key(target)) ?? refuse(from, `the state ${target} has no row of its own.`)
+          to:
+            numbers.get(nameKey(target)) ??
+            refuse(from, `the state ${target} has no row of its own.`)
         });
     });
   });
@@ -90,14 +103,29 @@ export function rowsOf(
   return { columns, rows };
 }
 
-/** A transition table as text that reads back. */
-export function tableText(nfa: NamedNfa): string {
-  const { columns, rows } = rowsOf(nfa);
-  const heading = ({ name, start, accepting }: StateRow): string =>
-    `${start ? '->' : ''}${accepting ? '*' : ''}${name}`;
-  const lines = [
-    ['', ...columns.map((symbol) => symbol || 'ε')],
-    ...rows.map((row) => [heading(row), ...row.moves.map((move) => move || '-')])
+/** The header and then one row a state. */
+export function tableCells(nfa: NamedNfa): string[][] {
+  const { columns, rows } = rowsOf(nfa, nfa.alphabet.length === 0);
+  const cell = (targets: string): string =>
+    targets.includes(',') ? `{${targets}}` : targets || '-';
+  return [
+    ['state', ...columns.map((symbol) => symbol || 'ε')],
+    ...rows.map(({ name, start, accepting, moves }) => [
+      `${start ? '→' : ''}${accepting ? '*' : ''}${name}`,
+      ...moves.map(cell)
+    ])
   ];
-  return lines.map((cells) => cells.join('\t')).join('\n');
+}
+
+const quoted = (cell: string): string =>
+  /["\t\r\n]|^ | $/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+
+export const POSITION_HEADER = 'position';
+
+/** It reads back, provided that the names are plain words. */
+export function tableText(nfa: NamedNfa, positions?: readonly Point[]): string {
+  const last = positions && [POSITION_HEADER, ...positions.map((point) => point.join(' '))];
+  return tableCells(nfa)
+    .map((row, at) => (last ? [...row, last[at]] : row).map(quoted).join('\t'))
+    .join('\n');
 }

@@ -1,7 +1,8 @@
 /** From typed text to a Language, by the reading that its author most likely meant. */
 import { findMap } from '../collections';
-import { isTable, parseTable } from '../formats/table';
+import { formatOf, machineReader } from '../formats/recognise';
 import { InputError, unlessRefused } from '../input-error';
+import { LIMITS } from '../limits';
 import {
   checkLength,
   type Definition,
@@ -57,10 +58,16 @@ function languageOfParts(parts: readonly Part[], given?: Alphabet): Language {
 
 /** `alphabet` is inferred when blank. Throws an InputError that points into `text`. */
 export function readLanguage(text: string, alphabet?: string): Language {
-  checkLength(text);
   const given = parseAlphabet(alphabet);
-  const parts = partsOf(text);
-  if (!parts && isTable(text)) return new Language(parseTable(text, given));
+  const format = formatOf(text);
+  const parts = text.length <= LIMITS.definitionLength ? partsOf(text) : undefined;
+  if (format && !(parts && format === 'table')) {
+    const read = machineReader()(format, text, given);
+    return 'text' in read
+      ? readLanguage(read.text, alphabet).withNotes(read.notes)
+      : new Language(read);
+  }
+  checkLength(text);
   return parts ? languageOfParts(parts, given) : fromDefinition(text, given);
 }
 

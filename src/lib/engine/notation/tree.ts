@@ -117,7 +117,12 @@ export type LanguageTree =
   | { readonly kind: 'star' | 'plus' | 'complement' | 'reversal'; readonly of: LanguageTree }
   | { readonly kind: 'repeat'; readonly of: LanguageTree; readonly times: number }
   | Derived
-  | { readonly kind: 'automaton'; readonly nfa: NamedNfa };
+  | {
+      readonly kind: 'automaton';
+      readonly nfa: NamedNfa;
+      /** Where its states were drawn. */
+      readonly positions?: readonly (readonly [number, number])[];
+    };
 
 export const ANY_WORD: LanguageTree = { kind: 'star', of: { kind: 'anySymbol' } };
 

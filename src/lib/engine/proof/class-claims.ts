@@ -1,7 +1,7 @@
 /** Claims about all languages, such as "a subset of a regular language is regular", tried on given ones. */
 import { Language } from '../language';
 import { withinShare } from '../limits';
-import type { LanguageTree } from '../notation';
+import { ANY_WORD, type LanguageTree, sameTree } from '../notation';
 import {
   maths,
   type Maths,
@@ -58,6 +58,17 @@ export function printStatement(statement: Statement): Phrase {
   return say`${subject} is ${statement[0] === 'nonregular' ? 'not regular' : statement[0]}`;
 }
 
+/** The language that this one is written as the complement of. */
+function complementedIn(tree: LanguageTree): LanguageTree | undefined {
+  if (tree.kind === 'complement') return tree.of;
+  const isOfAll =
+    tree.kind === 'difference' && tree.parts.length === 2 && sameTree(tree.parts[0], ANY_WORD);
+  return isOfAll ? tree.parts[1] : undefined;
+}
+
+const areOpposite = ([one, other]: readonly LanguageTree[]): boolean =>
+  sameTree(complementedIn(one), other) || sameTree(complementedIn(other), one);
+
 /** The languages must have one alphabet. */
 export class Examples {
   constructor(private readonly languages: Partial<Record<Letter, Language>> & { A: Language }) {}
@@ -103,8 +114,12 @@ export class Examples {
     };
   }
 
-  /** A star is that of a few short words, if they make up all the others. */
+  /** A language that is regular just when this one is. A star is that of a few short words, if they make up all the others. */
   private simplified(tree: LanguageTree): LanguageTree {
+    const complemented = complementedIn(tree);
+    if (complemented) return complemented;
+    if ((tree.kind === 'union' || tree.kind === 'intersection') && areOpposite(tree.parts))
+      return tree.kind === 'union' ? ANY_WORD : { kind: 'union', parts: [] };
     if (tree.kind !== 'star') return tree;
     const { alphabet, procedures } = this.languages.A;
     const starred = new Language({ tree: tree.of, alphabet, notes: [] }, procedures);

@@ -5,7 +5,7 @@ export type { Mistake, Round } from './feedback/mistakes';
 export { type Mark, type Review, reviewProof, type Sentence } from './feedback/review';
 export type { Known, Task } from './feedback/standing';
 export { HOLE, type Template } from './feedback/templates';
-export { type Line, linesOf, type Stretch, typeset } from './print/lines';
+export { joinedByLine, type Line, linesOf, type Stretch, typeset } from './print/lines';
 export { distinguishingOpening, pumpingOpening } from './print/opening';
 export { pairedSet } from './print/paired-set';
 export { type Argument, argumentOf, argumentsFor } from './solve/solution';

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { plural, printSpelled } from '$lib/engine/notation/print';
   import type { ComparisonView } from '$lib/worker/automata';
-  import ConfusionView from '../diagram/ConfusionView.svelte';
   import Maths from '../shared/Maths.svelte';
   import Phrase from '../shared/Phrase.svelte';
 
@@ -47,4 +46,3 @@
       No machine can be right, because <Maths of="L" /> is not regular.
     </p>{/if}
 </div>
-{#if confused}<ConfusionView {...confused} label="Your machine as a complete DFA" />{/if}

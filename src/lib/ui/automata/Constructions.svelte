@@ -47,7 +47,7 @@
       <section class="mt-4 border-t border-line pt-3" aria-label="Machine B">
         <h3 class="heading mb-2">The second machine, B</h3>
         <MachineEditor
-          name="second machine"
+          name="Machine B"
           source={second}
           {alphabet}
           onchange={(source) => change({ second: source, step: 0 }, true)}

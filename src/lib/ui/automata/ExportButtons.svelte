@@ -13,15 +13,15 @@
     ['tex', 'TikZ'],
     ['dot', 'DOT']
   ] as const;
-  const file = task<string>();
+  const file = task<{ text: string; warnings: string[] }>();
 
   async function save(format: (typeof FORMATS)[number][0]): Promise<void> {
-    const text = await file.run(engine('diagram').exported(graph, format));
-    if (text) download(`machine.${format}`, text);
+    const saved = await file.run(engine('diagram').exported(graph, format));
+    if (saved) download(`machine.${format}`, saved.text);
   }
 </script>
 
-<p class="mt-3 flex flex-wrap items-baseline gap-x-4 text-sm text-muted present:hidden">
+<p class="flex flex-wrap items-baseline gap-x-4">
   Export as
   {#each FORMATS as [format, name] (format)}<button
       type="button"
@@ -31,6 +31,12 @@
       {name}
     </button>{/each}
 </p>
-{#if file.problem}<p role="alert" class="text-sm text-bad">
+{#each file.value?.warnings ?? [] as warning (warning)}<p
+    role="status"
+    class="basis-full text-open"
+  >
+    {warning}
+  </p>{/each}
+{#if file.problem}<p role="alert" class="basis-full text-bad">
     <Phrase of={file.problem.phrase} />
   </p>{/if}

@@ -4,23 +4,27 @@
   import { MachineSchema } from '$lib/course/schemas';
   import type { MachineSource } from '$lib/engine/language';
   import type { Problem } from '$lib/worker/protocol';
+  import type { Marks } from '../diagram/marks';
   import Choice from '../shared/Choice.svelte';
   import Field from '../shared/Field.svelte';
   import Phrase from '../shared/Phrase.svelte';
   import { draft } from '../shell/drafts.svelte';
-  import { blankTable } from './editing';
-  import TableEditor from './TableEditor.svelte';
+  import DiagramEditor from './DiagramEditor.svelte';
+  import { blankTable, withNamedStates } from './editing';
+  import { History } from './history.svelte';
+  import ImportDialog from './ImportDialog.svelte';
 
   interface Props {
-    /** Tells the drafts of two editors on one page apart. */
+    /** Also tells the drafts of two editors on one page apart. */
     name: string;
     source: MachineSource;
     alphabet: readonly string[];
     problem?: Problem;
+    marks?: Marks;
     onchange: (source: MachineSource) => void;
   }
 
-  const { name, source, alphabet, problem, onchange }: Props = $props();
+  const { name, source, alphabet, problem, marks, onchange }: Props = $props();
 
   // Switching between the two forms loses neither.
   const otherForm = draft(
@@ -36,28 +40,80 @@
     // Back or a link may have changed the form since the last switch.
     onchange('table' in other === wantsTable ? other : blank);
   }
+
+  const history = new History(
+    () => source,
+    (restored) => onchange(restored)
+  );
+  let isImporting = $state(false);
+  let notes: readonly string[] = $state.raw([]);
+
+  function change(changed: MachineSource, said: readonly string[] = []): void {
+    notes = said;
+    onchange(changed);
+  }
+
+  /** A field keeps these keys for its own undo. */
+  function press(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    const isTyping = (event.target as Element).matches('.input');
+    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || isTyping) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) history.redo();
+    else history.undo();
+  }
 </script>
 
-<div class="mb-3">
-  <Choice
-    legend="Form"
-    hideLegend
-    bind:value={() => 'table' in source, switchTo}
-    options={[
-      [true, 'DFA or NFA'],
-      [false, 'Regular expression']
-    ]}
-  />
+<!-- svelte-ignore a11y_no_static_element_interactions -->
+<div onkeydown={press}>
+  <div class="mb-3 flex flex-wrap items-center justify-between gap-x-4 present:hidden">
+    <Choice
+      legend="Form"
+      hideLegend
+      bind:value={() => 'table' in source, switchTo}
+      options={[
+        [true, 'DFA or NFA'],
+        [false, 'Regular expression']
+      ]}
+    />
+    <button type="button" class="link" onclick={() => (isImporting = true)}>
+      Import a machine…
+    </button>
+  </div>
+  {#if 'table' in source}
+    <DiagramEditor
+      table={source.table}
+      label={name}
+      {marks}
+      onchange={(table) => change({ table })}
+    >
+      <span
+        class="flex gap-x-4 *:aria-disabled:cursor-default *:aria-disabled:no-underline *:aria-disabled:opacity-50"
+      >
+        <button type="button" class="link" aria-disabled={!history.canUndo} onclick={history.undo}>
+          Undo
+        </button>
+        <button type="button" class="link" aria-disabled={!history.canRedo} onclick={history.redo}>
+          Redo
+        </button>
+      </span>
+    </DiagramEditor>
+    <!-- A name that is being typed gets its row once its cell is left. -->
+    {#if problem && withNamedStates(source.table) === source.table}
+      <p role="alert" class="mt-2 text-sm text-bad"><Phrase of={problem.phrase} /></p>
+    {/if}
+  {:else}
+    {@const { regex } = source}
+    <Field
+      bind:value={() => regex, (text) => change({ regex: text })}
+      label="Expression"
+      placeholder="({alphabet.slice(0, 2).join(' + ')})* {alphabet[0]}"
+      problem={regex ? problem : undefined}
+    />
+  {/if}
+  {#each notes as note (note)}<p class="note mt-2 text-sm">{note}</p>{/each}
 </div>
-{#if 'table' in source}
-  <TableEditor table={source.table} onchange={(table) => onchange({ table })} />
-  {#if problem}<p role="alert" class="mt-2 text-sm text-bad"><Phrase of={problem.phrase} /></p>{/if}
-{:else}
-  {@const { regex } = source}
-  <Field
-    bind:value={() => regex, (text) => onchange({ regex: text })}
-    label="Expression"
-    placeholder="({alphabet.slice(0, 2).join(' + ')})* {alphabet[0]}"
-    problem={regex ? problem : undefined}
-  />
-{/if}
+<ImportDialog
+  bind:open={isImporting}
+  onimport={(imported) => change(imported.source, imported.notes)}
+/>

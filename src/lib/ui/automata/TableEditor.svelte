@@ -2,11 +2,16 @@
   import type { StateRows } from '$lib/engine/formats/state-rows';
   import Scroller from '../shared/Scroller.svelte';
   import Spelled from '../shared/Spelled.svelte';
-  import { MAX_ROWS, withName, withNewState, withoutState, withRow, withSymbols } from './editing';
+  import { withName, withNamedStates, withoutState, withRow } from './editing';
 
   const { table, onchange }: { table: StateRows; onchange: (table: StateRows) => void } = $props();
 
-  /** Names and symbols count once their field is left, which a reload does not do by itself. */
+  function addNamed(): void {
+    const grown = withNamedStates(table);
+    if (grown !== table) onchange(grown);
+  }
+
+  /** Names count once their field is left, which a reload does not do by itself. */
   function leaveField(): void {
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   }
@@ -64,6 +69,7 @@
                 value={moves[column] ?? ''}
                 autocapitalize="off"
                 spellcheck="false"
+                onchange={addNamed}
                 oninput={({ currentTarget }) =>
                   onchange(
                     withRow(table, at, {
@@ -90,25 +96,6 @@
     </tbody>
   </table>
 </Scroller>
-<div class="mt-2 flex flex-wrap items-center gap-x-4 gap-y-2">
-  <button
-    type="button"
-    class="button"
-    disabled={table.rows.length >= MAX_ROWS}
-    onclick={() => onchange(withNewState(table))}
-  >
-    Add a state
-  </button>
-  <label class="flex items-center gap-2 text-sm text-muted">
-    Symbols
-    <input
-      class="input w-28"
-      value={table.columns.filter(Boolean).join(' ')}
-      autocapitalize="off"
-      onchange={({ currentTarget }) => onchange(withSymbols(table, currentTarget.value))}
-    />
-  </label>
-</div>
 <p class="mt-2 text-sm text-muted present:hidden">
-  A cell holds no state, one, or several separated by commas.
+  A cell holds no state, one, or several separated by commas. A new name adds a state.
 </p>

@@ -2,8 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { Graph } from '$lib/engine/formats/graph';
   import type { Confusion } from '$lib/engine/nerode/pigeonhole';
-  import { maths, printSpelled } from '$lib/engine/notation/print';
-  import Maths from '../shared/Maths.svelte';
+  import ConfusionText from './ConfusionText.svelte';
   import Diagram from './Diagram.svelte';
   import { edgesAlong, pathMarks } from './marks';
 
@@ -18,8 +17,7 @@
 
   const { graph, confusion, label, children }: Props = $props();
 
-  const { first, second, suffix, state, firstIsIn, accepts } = $derived(confusion);
-  const [u, v, s] = $derived([first, second, suffix].map(printSpelled));
+  const { first, second, suffix, state } = $derived(confusion);
   const marks = $derived(
     pathMarks(
       [
@@ -36,23 +34,4 @@
   {@render children?.()}
   <div class="min-w-0 flex-1 basis-72"><Diagram {graph} {marks} {label} /></div>
 </div>
-<div class="note space-y-1" data-testid="confusion">
-  <p>
-    The prefixes <span class="text-x"><Maths of={maths`u = ${u}`} /></span> and
-    <span class="text-x"><Maths of={maths`v = ${v}`} /></span>
-    both lead to {graph.nodes[state].label}. From there the machine cannot tell them apart, so after
-    the suffix <span class="text-y"><Maths of={maths`s = ${s}`} /></span> it {accepts
-      ? 'accepts'
-      : 'rejects'} both.
-  </p>
-  <p>
-    But <Maths of={maths`${u}·${s} ${firstIsIn ? '∈' : '∉'} L`} /> and <Maths
-      of={maths`${v}·${s} ${firstIsIn ? '∉' : '∈'} L`}
-    />.
-    <strong>
-      It is wrong about <Maths
-        of={printSpelled((firstIsIn === accepts ? second : first) + suffix)}
-      />.
-    </strong>
-  </p>
-</div>
+<ConfusionText {confusion} names={[graph.nodes[state].label]} />

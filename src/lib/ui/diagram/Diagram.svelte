@@ -7,7 +7,7 @@
   import Status from '../shared/Status.svelte';
   import { query } from '../shared/task.svelte';
   import Drawing from './Drawing.svelte';
-  import type { Marks } from './marks';
+  import { type Marks, paddingFor } from './marks';
   import MovesTable from './MovesTable.svelte';
 
   interface Props {
@@ -28,12 +28,7 @@
   let asTable = $state(false);
   // New marks on an equal graph need no new layout.
   const shape = stable(() => frame ?? graph);
-  const padding = $derived(
-    [...(marks.edges?.values() ?? [])].reduce(
-      (widest, { tag }) => Math.max(widest, tag ? tag.length + 1 : 0),
-      0
-    )
-  );
+  const padding = $derived(paddingFor(marks));
   const drawable = $derived(isDrawable(shape()));
   const placed = query(() => drawable && engine('diagram').layout(shape(), padding));
   const description = $derived(`${label}, with ${plural(graph.nodes.length, 'state')}`);

@@ -12,14 +12,22 @@
   import { inCourseLetters } from '../shell/preferences';
   import type { Marks } from './marks';
 
-  /** `layout` is of `frame`, which contains `graph`. */
+  /** `layout` is of `frame`, which contains `graph`. With `follows`, its box scrolls to the state in play. */
   const {
     graph,
     frame,
     layout,
     marks,
-    label
-  }: { graph: Graph; frame: Graph; layout: Layout; marks: Marks; label: string } = $props();
+    label,
+    follows = true
+  }: {
+    graph: Graph;
+    frame: Graph;
+    layout: Layout;
+    marks: Marks;
+    label: string;
+    follows?: boolean;
+  } = $props();
 
   const places = $derived(
     new Map(frame.edges.map(({ from, to }, at) => [edgeKey(from, to), layout.edges[at]]))
@@ -83,7 +91,7 @@
     <g
       class={tone && `part-${tone} text-(--part)`}
       data-marked={tone}
-      {@attach at === watched && bringIntoView}
+      {@attach follows && at === watched && bringIntoView}
     >
       {#if start}
         {@const { line, head } = startArrow(layout.nodes[at])}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Graph } from '$lib/engine/formats/graph';
   import type { Job } from '$lib/worker/client';
   import type { Run } from '$lib/worker/explore';
@@ -6,7 +7,7 @@
   import StepControls from '../shared/StepControls.svelte';
   import { query } from '../shared/task.svelte';
   import Diagram from './Diagram.svelte';
-  import { stepMarks } from './marks';
+  import { type Marks, stepMarks } from './marks';
 
   interface Props {
     /** Missing when the machine is too large to show. */
@@ -15,9 +16,11 @@
     request: (typed: string) => Job<Run>;
     /** The word being run. */
     typed: string;
+    /** Draws the machine in place of a plain diagram. */
+    drawing?: Snippet<[Marks | undefined]>;
   }
 
-  let { graph, label, request, typed = $bindable() }: Props = $props();
+  let { graph, label, request, typed = $bindable(), drawing }: Props = $props();
 
   const run = query(() => typed !== '' && request(typed));
   let step = $derived(run.value ? 0 : -1);
@@ -30,7 +33,7 @@
   );
 </script>
 
-{#if graph}<Diagram {graph} {label} {marks} />{/if}
+{#if drawing}{@render drawing(marks)}{:else if graph}<Diagram {graph} {label} {marks} />{/if}
 <Field
   bind:value={typed}
   label="Run a word"

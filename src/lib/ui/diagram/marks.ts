@@ -1,4 +1,5 @@
 import { edgeKey, type Graph } from '$lib/engine/formats/graph';
+import type { Run } from '$lib/worker/explore';
 
 /** Highlights use the colours of x, y and z. An edge's `tag` says in text what its colour means. */
 export type Tone = 'x' | 'y' | 'z';
@@ -51,4 +52,15 @@ export function stepMarks(
     [{ tone: 'y', tag: '', edges: taken.map(({ from, to }) => edgeKey(from, to)) }],
     after.map((state) => [state, 'y'])
   );
+}
+
+/** The room that tags need on an edge's label, in characters. */
+export const paddingFor = ({ edges }: Marks): number =>
+  Math.max(0, ...Array.from(edges?.values() ?? [], ({ tag }) => (tag ? tag.length + 1 : 0)));
+
+/** Every move that a run takes. */
+export function edgesOfRun(graph: Graph, { word, steps }: Run): string[] {
+  return steps.flatMap((after, at) => [
+    ...stepMarks(graph, steps[at - 1] ?? [], word[at - 1], after).edges!.keys()
+  ]);
 }

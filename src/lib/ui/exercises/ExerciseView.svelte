@@ -110,14 +110,19 @@
             onedit={() => attempt.marking.reset()}
             ondraft={attempt.edit}
             onanswer={attempt.submit}
-          />
-          <Outcome marking={attempt.marking} />
+            isMarked={!!status}
+          >
+            {#snippet outcome()}<Outcome marking={attempt.marking} />{/snippet}
+          </AnswerForm>
           {@render onward()}
         </section>
         {#if status === 'right' && attempt.draft}<OwnProof {setting} answer={attempt.draft} />{/if}
       {/if}
       <div class="space-y-5 present:space-y-2" {@attach showing(() => showsSolution, showSolution)}>
-        {#if showsSolution}<SolutionView {question} lemma={setting.lemma} />{/if}
+        {#if showsSolution}<SolutionView
+            {question}
+            lemma={setting.lemma}
+          />{#if drill && status !== 'right'}<div>{@render next()}</div>{/if}{/if}
       </div>
     </div>
   {/snippet}

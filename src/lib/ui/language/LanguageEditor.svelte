@@ -59,7 +59,7 @@
 <section class="card" aria-labelledby="{id}-title">
   <h2 id="{id}-title" class="heading">Type a language as your course writes it</h2>
   <p class="mb-3 text-sm text-muted">
-    A set, a regular expression, a grammar, a table or a whole exercise, as text, LaTeX or Typst.
+    A set, a regular expression, a grammar, a machine or a whole exercise, as text, LaTeX or Typst.
   </p>
   <SourceInput bind:value={text} fault={reading.fault} describedBy="{id}-reading" onsubmit={use} />
   {@render children?.()}

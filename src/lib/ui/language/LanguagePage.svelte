@@ -1,7 +1,7 @@
 <script lang="ts">
   import { type Snippet, tick } from 'svelte';
   import * as v from 'valibot';
-  import type { OpenedFile } from '$lib/engine/formats/jflap';
+  import type { OpenedFile } from '$lib/engine/formats/recognise';
   import { MAX_PARAMETER, type Parameter, withParameter } from '$lib/engine/notation/text';
   import Maths from '../shared/Maths.svelte';
   import Stepper from '../shared/Stepper.svelte';
@@ -94,12 +94,7 @@
         oncancel={overview.problem ? undefined : cancel}
       >
         <div class="mt-2">
-          <FileButton
-            label="Open a JFLAP file or a table…"
-            class="link"
-            takesDrops
-            onfiles={open}
-          />
+          <FileButton label="Open a machine or a table…" class="link" takesDrops onfiles={open} />
           {#if opening.problem}<p role="alert" class="text-bad">
               <Phrase of={opening.problem.phrase} />
             </p>{/if}

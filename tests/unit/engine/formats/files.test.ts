@@ -1,15 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { parseXml } from '@rgrove/parse-xml';
-import { instance } from '@viz-js/viz';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphOf } from '$lib/engine/formats/graph';
 import { openFile } from '$lib/engine/formats/open';
 import { readLanguage } from '$lib/engine/language';
-import { exported } from '$lib/worker/diagram';
-import { runs, wordsUpTo } from '../../support/brute-force';
-import { expectToCompile } from '../../support/latex';
-import { nfaAccepts, nfas } from '../../support/random-automata';
+import { wordsUpTo } from '../../support/brute-force';
 
 const open = (content) => openFile(typeof content === 'string' ? Buffer.from(content) : content);
 const members = (content, length = 3) => {
@@ -66,7 +58,10 @@ test.each([
   ],
   [`<structure>${'<a>'.repeat(200_000)}`, 'not well-formed'],
   [Buffer.alloc(2_000_001, 'a'), '2 MB'],
-  [Buffer.from('a,b\n->\xe9,-,-', 'latin1'), 'Line 2 has a character that is not UTF-8'],
+  [Buffer.from('%PDF-1.7'), 'a PDF'],
+  [Buffer.from('\x89PNG', 'latin1'), 'a picture'],
+  ['<?xml version="1.0"?><svg/>', 'an SVG picture'],
+  [Buffer.from('\xc3\xa9,b\n->\xe9,-,-', 'latin1'), 'Line 2 has a character that is not UTF-8'],
   [Buffer.from('PK\x03\x04'), 'spreadsheet'],
   [' \n', 'empty']
 ])('refusal %#', (content, message) => {
@@ -91,54 +86,14 @@ test.each([
   expect(members(content)).toEqual(['ab', 'aab', 'bab']);
 });
 
-test('state names in the last column are refused, not misread', () => {
-  expect(() => members('a,b,state\np,p,->*p')).toThrow(/first column|one symbol/);
-  expect(() => members('a,b,Q\np,p,->*p')).toThrow('first column');
+test('a spreadsheet’s Windows-1252 is read', () => {
+  const { text } = open(Buffer.from('\xe9tat;a;b\n->d\xe9but;fin;\x96\n*fin;\x96;\x96', 'latin1'));
+  expect(text).toContain('->début;fin;–');
+  expect(members(text)).toEqual(['a']);
 });
-
-test('an exported JFLAP file opens as the same language, with its states apart', async () => {
-  for (const nfa of fc.sample(nfas, runs(25))) {
-    const text = await exported(
-      graphOf({ ...nfa, starts: [...new Set([0, nfa.size - 1])] }),
-      'jff'
-    );
-    const language = readLanguage(open(text).text, 'ab');
-    for (const word of wordsUpTo('ab', 4))
-      expect(language.accepts(word)).toBe(nfaAccepts({ ...nfa, starts: [0, nfa.size - 1] }, word));
-    const places = text.match(/<x>.*?<\/y>/g);
-    expect(new Set(places).size).toBe(places.length);
-  }
-});
-
-test('names and symbols stay text in every export', async () => {
-  const name = String.raw`</text>"];\input{x}&lt;$`;
-  const graph = graphOf({
-    alphabet: ['<', '%'],
-    size: 1,
-    names: [name],
-    starts: [0],
-    accepting: [0],
-    edges: [...'<%'].map((symbol) => ({ from: 0, symbol, to: 0 }))
-  });
-  expect(parseXml(await exported(graph, 'svg')).text).toContain(name);
-  expect(members(await exported(graph, 'jff'), 1)).toEqual(['', '%', '<']);
-  expect(await exported(graph, 'tex')).toContain(String.raw`\textbackslash{}input\{x\}\&lt;\$`);
-  const drawn = (await instance()).renderString(await exported(graph, 'dot'), { format: 'svg' });
-  expect(parseXml(drawn).text).toContain(name);
-});
-
-test.skipIf(spawnSync('kpsewhich', ['tikz.sty']).status !== 0)(
-  'the TikZ export compiles',
-  async () => {
-    const { nfa } = readLanguage('  a  %  ε\n->q0 q0 B_x -\n *B_x q0 - q0').tree;
-    const picture = await exported(graphOf(nfa), 'tex');
-    expectToCompile(
-      String.raw`\documentclass{article}\usepackage{tikz}\usetikzlibrary{automata}\begin{document}` +
-        `\n${picture}\\end{document}`
-    );
-  }
-);
 
 test('a row that loops on its own state is not the header, even with a move to no known state', () => {
-  expect(() => readLanguage('from,if a,if b\nT,Z,T\n->P,Q,P\n*Q,P,Q')).toThrow('one symbol');
+  expect(() => readLanguage('from,if a,if b\nT,Z,T\n->P,Q,P\n*Q,P,Q')).toThrow(
+    'Line 2: the state Z'
+  );
 });

@@ -111,7 +111,7 @@ test('a quoted cell may hold a line break', () => {
 });
 
 test.each([
-  ['state,read a,read b\nZ,Z,X\n->X,X,Y\n*Y,Y,X', 'Line 1: the column “read a”'],
+  ['state,first,second\nZ,Z,X\n->X,X,Y\n*Y,Y,X', 'Line 1: the column “first”'],
   ['Z,X,Y\n->X,X,Y\n*Y,Y,X', 'Line 1: the first row must list the symbols']
 ])('a row of moves is not taken for the header in %j', (text, message) => {
   expect(() => readLanguage(text)).toThrow(message);

@@ -1,8 +1,8 @@
 /** Tree to Unicode and LaTeX. */
-export { printCondition, printLanguage } from './language';
+export { printCondition, printDefinition, printLanguage } from './language';
 export { patternOf, plainFamily, printFamily, quantityOf } from './symbolic';
 export { printPattern, printTerm } from './term';
-export { forPdfTex } from './pdf-tex';
+export { forPdfTex, fromPdfTex } from './pdf-tex';
 export {
   joinMaths,
   listed,

@@ -267,3 +267,6 @@ export function printLanguage(tree: LanguageTree, context = 0): Maths {
     ? maths`${language}${word(' where ')}${joinMaths(equations, COMMA)}`
     : language;
 }
+
+export const printDefinition = (tree: LanguageTree): Maths =>
+  maths`L${tree.kind === 'grammar' ? ':' : ' ='} ${printLanguage(tree)}`;

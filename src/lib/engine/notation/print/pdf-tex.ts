@@ -37,3 +37,18 @@ function written(character: string): string {
 /** A character that has no command is written as its code point. */
 export const forPdfTex = (tex: string): string =>
   tex.replace(/[^\n -~\u00a0-\u00ff]|[«»ÐÞðþ]/gu, written);
+
+const keyFor = (table: Record<string, string>, value: string): string | undefined =>
+  Object.keys(table).find((key) => table[key] === value);
+
+/** Undoes the commands and code points of `forPdfTex`. */
+export const fromPdfTex = (tex: string): string =>
+  tex.replace(
+    /\\ensuremath\{\\\w+\}|\{\\\w+\}|\\(['=u.rHvc])\{([A-Za-z])\}|\[U\+(10[\dA-F]{4}|[\dA-F]{1,5})\]/g,
+    (found, accent?: string, base?: string, code?: string) => {
+      if (code) return String.fromCodePoint(parseInt(code, 16));
+      return accent
+        ? `${base}${keyFor(ACCENTS, accent)}`.normalize()
+        : (keyFor(COMMANDS, found) ?? found);
+    }
+  );

@@ -39,7 +39,7 @@ export function languageMistake(
     return {
       name: 'Equating two different languages',
       evidence: say`${printWord(fault.word)} is in ${proof.set(fault.inside)} but not in ${proof.set(fault.outside)}.`,
-      advice: say`Work out which words are in both, the ones that do not have the expected shape included.`
+      advice: say`Work out which words each side has, the ones that do not have the expected shape included.`
     };
   if (fault.kind === 'principle')
     return {

@@ -187,7 +187,9 @@ function outcome(proof: Examined, part: Condition, values: Values): Phrase {
     return value === undefined ? [] : [say`${proof.number(side)} is ${printNumber(value)}`];
   });
   const facts = [...uniqueBy(sides, treeKey).slice(0, 2).map(spelled), ...worked];
-  return say`${facts.length ? say`${listed(facts)}, so ` : ''}it is false that ${proof.condition(part)}.`;
+  const { step } = proof.checked.fault!;
+  const denied = step.kind === 'ofEachParse' ? step.condition : part;
+  return say`${facts.length ? say`${listed(facts)}, so ` : ''}it is false that ${proof.condition(denied)}.`;
 }
 
 function diagnosis(

@@ -5,6 +5,7 @@ import { withinShare } from '../../limits';
 import { type Phrase, plural, say } from '../../notation/print';
 import type { Finding, Method, ProofVerdict } from '../check';
 import { type Step, stepsOf } from '../proof';
+import { citesDisguise } from './disguise';
 import { Examined } from './examined';
 import { type Mistake, mistakeOf } from './mistakes';
 import { readingOf } from './readings';
@@ -48,6 +49,7 @@ export interface Review {
   readonly sentences: readonly Sentence[];
   readonly tasks: readonly Task[];
   readonly missingCase?: Phrase;
+  readonly citesDisguise: boolean;
   readonly known: readonly Known[];
   readonly templates: readonly Template[];
 }
@@ -103,6 +105,7 @@ export function reviewProof(language: Language, text: string): Review {
     sentences: proof.read.sentences.map((at) => sentenceOf(proof, at, steps.filter(isIn(at)))),
     tasks: tasksOf(proof),
     missingCase: withinShare(0.5, () => missingCase(proof)),
+    citesDisguise: citesDisguise(proof),
     known: knownOf(proof),
     templates: templatesOf(proof)
   };

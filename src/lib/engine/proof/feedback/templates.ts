@@ -133,6 +133,7 @@ function distinguishing(proof: Examined): Entry[] {
 function closure(proof: Examined): Entry[] {
   const { derived, languages } = proof.read.discourse;
   const last = derived ? proof.set(derived).text : 'L';
+  const operand = /[ ·*]/.test(last) && !last.startsWith('{') ? `(${last})` : last;
   const index = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((each) => !languages.has(`L${each}`)) ?? 0;
   const next = variableName(`L${index}`).text;
   const images = proof.language.alphabet.slice(0, 4);
@@ -142,11 +143,11 @@ function closure(proof: Examined): Entry[] {
     ...holes
   ];
   return [
-    made(`${last} ∩ □`, 'intersection', 'a regular expression'),
+    made(`${operand} ∩ □`, 'intersection', 'a regular expression'),
     made(`complement(${last})`, 'complement'),
-    made(`${last}^R`, 'reversal'),
-    made(`${last} ∪ □`, 'union', 'a regular expression'),
-    made(`□ − ${last}`, 'difference', 'a regular expression'),
+    made(`${operand}^R`, 'reversal'),
+    made(`${operand} ∪ □`, 'union', 'a regular expression'),
+    made(`□ − ${operand}`, 'difference', 'a regular expression'),
     [
       [],
       `Let ${images.map((symbol) => `h(${symbol}) = □`).join(', ')}.`,

@@ -1,4 +1,5 @@
 /** A proof cut into the lines that the editor numbers: a sentence each, with its punctuation and markup. */
+import { groupBy, minBy } from '../../collections';
 import { InputError, type Span } from '../../input-error';
 import { LIMITS } from '../../limits';
 import type { Phrase } from '../../notation/print';
@@ -101,4 +102,15 @@ export function linesOf(text: string, sentences: readonly Sentence[], alphabet: 
       mistake: own.find(({ mistake }) => mistake)?.mistake
     };
   });
+}
+
+/** One line for each line of the text, with the worst mark of its sentences. */
+export function joinedByLine(text: string, lines: readonly Line[]): Line[] {
+  const numberOf = ({ at }: Line): number => text.slice(0, at.from + 1).split('\n').length;
+  const space: Stretch = { phrase: [' '], isUnread: false };
+  return Array.from(groupBy(lines, numberOf).values(), (group) => ({
+    ...minBy(group, ({ mark }) => MARKS.indexOf(mark))!,
+    at: { from: group[0].at.from, to: group.at(-1)!.at.to },
+    stretches: group.flatMap(({ stretches }) => [...stretches, space])
+  }));
 }

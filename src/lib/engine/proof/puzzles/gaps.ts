@@ -55,11 +55,15 @@ export function gapsIn(language: Language, outline: Outline): Segment[][] {
   );
 }
 
+/** Where a set is wanted, aⁿbⁿ stands for { aⁿbⁿ }, as it does wherever a language is typed. */
+const asMeant = (fill: string, model: string): string =>
+  model.startsWith('{') && /^[^{]*(?:\^[({]?\d*[a-z]|[ⁿᵐᵏⁱ])/.test(fill) ? `{${fill}}` : fill;
+
 /** The proof's text, a line for each line. */
 export function filledIn(lines: readonly (readonly Segment[])[], fills: readonly string[]): string {
   const left = fills.map((fill) => fill.replace(/\s+/g, ' ').trim());
   const written = ({ phrase, gap }: Segment): string =>
-    plainText(phrase) + (gap ? (left.shift() ?? '') : '');
+    plainText(phrase) + (gap ? asMeant(left.shift() ?? '', gap.fill) : '');
   return lines.map((line) => line.map(written).join('')).join('\n');
 }
 

@@ -55,8 +55,9 @@ const pumpedUp = <T>(root: T): T =>
   });
 
 const wrongWay: Change = (step) => {
-  if (step.kind !== 'claim') return undefined;
-  return [{ ...step, condition: pumpedUp(step.condition) }];
+  // What is drawn from a word that really is in the language would be true, and hide the slip.
+  if (step.kind === 'ofEachParse' || (step.kind === 'claim' && step.isHypothetical)) return [];
+  return step.kind === 'claim' ? [{ ...step, condition: pumpedUp(step.condition) }] : undefined;
 };
 
 /** Every block gets the first one's exponent. */

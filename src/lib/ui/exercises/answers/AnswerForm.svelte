@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import * as v from 'valibot';
   import type { Answer, Question } from '$lib/course/exercise';
   import { FamilyClaimSchema, MachineSchema, StrategySchema } from '$lib/course/schemas';
@@ -12,11 +12,11 @@
   import StrategyForm from '../../prove/StrategyForm.svelte';
   import Choice from '../../shared/Choice.svelte';
   import Field from '../../shared/Field.svelte';
+  import OnDemand from '../../shared/OnDemand.svelte';
   import { draft as tabDraft } from '../../shell/drafts.svelte';
   import ClaimForm from './ClaimForm.svelte';
   import FlawForm from './FlawForm.svelte';
   import LengthForm from './LengthForm.svelte';
-  import MachineAnswer from './MachineAnswer.svelte';
   import PuzzleForm from './PuzzleForm.svelte';
 
   interface Props {
@@ -30,9 +30,23 @@
     onedit: () => void;
     ondraft: (answer: Answer) => void;
     onanswer: (answer: Answer) => void;
+    isMarked?: boolean;
+    /** The mark, which stands by the button. */
+    outcome?: Snippet;
   }
 
-  const { question, setting, overview, draft, action, onedit, ondraft, onanswer }: Props = $props();
+  const {
+    question,
+    setting,
+    overview,
+    draft,
+    action,
+    onedit,
+    ondraft,
+    onanswer,
+    isMarked = false,
+    outcome
+  }: Props = $props();
 
   const { task } = $derived(question);
 
@@ -138,14 +152,21 @@
     onpick={(split) => onanswer({ split })}
   />
 {:else if route === 'machine'}
-  <MachineAnswer
-    {setting}
-    alphabet={overview.alphabet}
-    {action}
-    given={kept.machine}
-    ondraft={(source) => edit({ machine: source })}
-    onanswer={(source) => check({ machine: source })}
-  />
+  <OnDemand load={() => import('./MachineAnswer.svelte')}>
+    {#snippet children(MachineAnswer)}
+      <MachineAnswer
+        {setting}
+        alphabet={overview.alphabet}
+        {action}
+        {isMarked}
+        given={kept.machine}
+        ondraft={(source) => edit({ machine: source })}
+        onanswer={(source) => check({ machine: source })}
+      >
+        {@render outcome?.()}
+      </MachineAnswer>
+    {/snippet}
+  </OnDemand>
 {:else if route === 'pumping'}
   <StrategyForm
     lemma={setting.lemma}
@@ -176,3 +197,4 @@
     </Field>
   </form>
 {/if}
+{#if route !== 'machine'}{@render outcome?.()}{/if}

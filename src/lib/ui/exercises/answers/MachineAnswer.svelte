@@ -1,10 +1,11 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { MachineSource } from '$lib/engine/language';
   import { engine } from '$lib/worker/client';
   import type { Setting } from '$lib/worker/setting';
   import { blankTable } from '../../automata/editing';
-  import MachineEditor from '../../automata/MachineEditor.svelte';
-  import Diagram from '../../diagram/Diagram.svelte';
+  import MachineBench from '../../automata/MachineBench.svelte';
+  import { presentation } from '../../present/presentation.svelte';
   import { query } from '../../shared/task.svelte';
 
   interface Props {
@@ -12,31 +13,42 @@
     alphabet: readonly string[];
     given?: MachineSource;
     action?: string;
+    /** Whether `given` has been marked, so that what is wrong with it may be shown. */
+    isMarked: boolean;
     ondraft: (machine: MachineSource) => void;
     onanswer: (machine: MachineSource) => void;
+    /** The mark. */
+    children?: Snippet;
   }
 
-  const { setting, alphabet, given, action = 'Check', ondraft, onanswer }: Props = $props();
+  const {
+    setting,
+    alphabet,
+    given,
+    action = 'Check',
+    isMarked,
+    ondraft,
+    onanswer,
+    children: outcome
+  }: Props = $props();
 
   const source = $derived(given ?? { table: blankTable(alphabet) });
-  const described = query(() => engine('automata').describe(setting, source));
+  const compared = query(
+    () => isMarked && !presentation.isOn && engine('automata').compare(setting, source)
+  );
+  let running = $state('');
 </script>
 
-<div class="grid grid-cols-1 items-start gap-x-6 lg:grid-cols-2">
-  <div>
-    <MachineEditor
-      name="machine"
-      {source}
-      {alphabet}
-      problem={described.problem}
-      onchange={ondraft}
-    />
-    <button type="button" class="button primary mt-3" onclick={() => onanswer(source)}>
-      {action}
-    </button>
-  </div>
-  {#if described.value?.graph && 'table' in source}<Diagram
-      graph={described.value.graph}
-      label="Your machine"
-    />{/if}
-</div>
+<MachineBench
+  {setting}
+  {alphabet}
+  {source}
+  bind:running
+  compared={compared.value}
+  onchange={ondraft}
+>
+  <button type="button" class="button primary" onclick={() => ((running = ''), onanswer(source))}>
+    {action}
+  </button>
+  {@render outcome?.()}
+</MachineBench>

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { isEmpty } from '$lib/course/exercise';
+  import { rounded } from '$lib/course/gradebook';
   import { EXAM_LENGTH } from '$lib/course/practice/exam';
   import { series } from '$lib/worker/series';
   import Status from '../../shared/Status.svelte';
@@ -32,9 +34,12 @@
   </p>
   <button type="button" class="button primary" onclick={start}>Start</button>
 {:else if exam.isHandedIn}
+  {@const total = exam.questions.reduce((sum, { credit = 0 }) => sum + credit, 0)}
+  <p class="mb-4">{rounded(total)} of {exam.questions.length} was proved right.</p>
   <ol class="mb-5 space-y-6">
-    {#each exam.questions as question, index (index)}<ExamReview
-        {...question}
+    {#each exam.questions as { drill, answer }, index (index)}<ExamReview
+        {drill}
+        {answer}
         number={index + 1}
       />{/each}
   </ol>
@@ -43,19 +48,20 @@
     <button type="button" class="button" onclick={start}>Another exam</button>
   </div>
 {:else}
-  {@const open = exam.questions.filter(({ answer }) => !answer).length}
+  {@const answered = exam.questions.map(({ answer }) => !!answer && !isEmpty(answer))}
+  {@const open = answered.filter((is) => !is).length}
   <nav
     aria-label="Questions"
     class="mb-4 flex flex-wrap gap-1.5 *:aria-[current=step]:bg-ink *:aria-[current=step]:text-paper"
   >
-    {#each exam.questions as { answer }, index (index)}
+    {#each answered as isAnswered, index (index)}
       <a
         class="button square"
-        aria-label="Question {index + 1}{answer ? ', answered' : ''}"
+        aria-label="Question {index + 1}{isAnswered ? ', answered' : ''}"
         aria-current={index === at && 'step'}
         href={address.href('/exercises', stateAt(index))}
       >
-        {index + 1}{answer ? '•' : ''}
+        {index + 1}{isAnswered ? '•' : ''}
       </a>
     {/each}
     <a
@@ -72,6 +78,9 @@
         {at}
         onnext={() => address.go(stateAt(at + 1))}
       />{/key}
+    <p class="mt-3">
+      <a class="link" href={address.href('/exercises', stateAt(at + 1))}>Leave this for now</a>
+    </p>
   {:else}
     <p class="mb-3">
       {open ? `${open} of ${exam.questions.length} not answered.` : 'Every question has an answer.'}

@@ -1,5 +1,5 @@
 /** Setting a mock exam and handing it in. Each question is a request of its own. */
-import type { Answer } from '$lib/course/exercise';
+import { type Answer, isEmpty } from '$lib/course/exercise';
 import { type Drill, questionIn, subjectOf } from '$lib/course/practice/drill';
 import { examNeeds } from '$lib/course/practice/exam';
 import { entryOf, type Exam, outcomeOf } from '$lib/course/progress';
@@ -28,12 +28,17 @@ export const answerExam = (at: number, answer: Answer): void =>
   }));
 
 export async function handIn({ questions }: Exam): Promise<void> {
-  for (const { drill, answer } of questions) {
-    if (!answer) continue;
+  const credits = questions.map(() => 0);
+  for (const [at, { drill, answer }] of questions.entries()) {
+    if (!answer || isEmpty(answer)) continue;
     const question = questionIn(drill);
     const mark = await valueOf(engine('course').mark(question, answer));
+    credits[at] = mark.credit;
     const outcome = outcomeOf(entryOf(progress.value, question.id), answer, mark);
     save(question.id, { drill, draft: answer, ...outcome });
   }
-  change((exam) => ({ ...exam, isHandedIn: true }));
+  change(() => ({
+    questions: questions.map((question, at) => ({ ...question, credit: credits[at] })),
+    isHandedIn: true
+  }));
 }

@@ -1,5 +1,6 @@
 <!-- One student's answers, each with its marks and its credit. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { type ExerciseSet, itemsFor, questionOf } from '$lib/course/assignment';
   import { type Grade, pendingOf, rounded } from '$lib/course/gradebook';
   import MarkedAnswer from '../MarkedAnswer.svelte';
@@ -14,6 +15,10 @@
 
   const items = $derived(itemsFor(set, grade.name));
 
+  const firstDue = untrack(() => grade.marks.findIndex(pendingOf));
+  const reach = (item: Element): void =>
+    void setTimeout(() => item.scrollIntoView({ block: 'nearest' }));
+
   function enter(at: number, input: HTMLInputElement): void {
     if (input.reportValidity()) onaward(at, input.value ? input.valueAsNumber : undefined);
   }
@@ -21,7 +26,7 @@
 
 <ol class="space-y-6 text-sm">
   {#each grade.marks as mark, at (at)}
-    <li class="space-y-2">
+    <li class="space-y-2" {@attach at === firstDue && reach}>
       <p class="font-medium">Q{at + 1}. {questionOf(items[at]).title}</p>
       <ItemFormula item={items[at]} />
       <MarkedAnswer {mark} />

@@ -54,6 +54,10 @@
       Each student has their own variant of this set, which their name chooses. Write yours as it is
       on the class list.
     </p>
+    {#if name}<p class="note mb-3 text-sm">
+        Another name gets other questions. Answers that you have given are still handed in, but your
+        instructor must then mark them by hand.
+      </p>{/if}
     {@render nameField(typed.value, (text) => (typed.value = text))}
     <button class="button primary mt-3">Get my questions</button>
   </form>

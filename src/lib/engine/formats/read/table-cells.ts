@@ -1,6 +1,8 @@
 /** Cuts a pasted or saved table into cells, whatever separates them. */
 
-import type { Span } from '../input-error';
+import type { Span } from '../../input-error';
+import { blanked } from './source';
+import { textOfTex } from './tex-text';
 
 export interface Row {
   readonly cells: readonly string[];
@@ -11,29 +13,31 @@ export interface Row {
 }
 
 const RULE =
-  /^[\s|+:=_─━│┼-]*$|^\s*\\(?:hline|begin|end|toprule|midrule|bottomrule)\b[^&]*$|^sep=.$/;
+  /^[\s|+:=_─━│┼-]*$|^\s*\\(?:hline|begin|end|toprule|midrule|bottomrule)\b[^&]*$|^sep=.$|^\s*```\w*\s*$/;
 const DELIMITERS = ['\t', '&', '|', '│', ';', ','];
 
 /** Markdown's **bold** and *italics* have marks on both sides, and an accepting state on one. */
 const EMPHASIS = /(?<!\\)(\*{3}|\*\*|\*|__|`)([^\s*`](?:[^*`]*[^\s*`\\])?)\1/g;
 
-const clean = (cell: string): string =>
-  cell.trim().length === 1
-    ? cell.trim()
-    : cell
-        .replace(/\\(?:hline|\\)|[$\u200b\ufeff]/g, '')
-        .replace(EMPHASIS, '$2')
-        .replaceAll('\\*', '*')
-        .replace(/\\(?:to|rightarrow)\b/g, '→')
-        .replace(/\\(?:emptyset|varnothing)\b/g, '∅')
-        .replace(/\\(?:(?:var)?epsilon|lambda)\b/g, 'ε')
-        .replace(/\\([{}])|_\{(\w+)\}|_(\d)/g, '$1$2$3')
-        .normalize('NFKC')
-        .trim();
+function clean(written: string): string {
+  const cell = written.replace(/[\u200b\ufeff]/g, '').trim();
+  if (cell.length === 1) return cell;
+  const bare = cell
+    .replace(/^(["'`$])(.)\1$|^\\(\W)$/, '$2$3')
+    .replace(/\^\{?\\?\*\}?/g, '∗')
+    .replace(EMPHASIS, '$2')
+    .replace(/<\/?(?:sub|sup|b|i|code)>/g, '')
+    .replace(/&(?:rarr|gt);/g, '→');
+  return bare.length === 1
+    ? bare
+    : textOfTex(bare, true).normalize('NFKC').replaceAll('∗', '*').trim();
+}
 
 /** A mark stays with the name beside it, and a set of states stays whole. */
 const bySpaces = (line: string): string[] =>
-  line.match(/(?:(?:-+>|=>|[→>*∗])\s*)*(?:\{[^{}]*\}|[^\s{}]+)/g) ?? [];
+  line.match(
+    /(?:(?:-+>|=>|[→>*∗])\s*)*(?:\{[^{}]*\}|[^\s}]+)(?: +\((?:start|init|accept|final)[^()]*\))?/gi
+  ) ?? [];
 
 /** One line of CSV. A library for this would have to load before the first move. */
 function cellsOf(line: string, delimiter: string): string[] {
@@ -48,7 +52,11 @@ function cellsOf(line: string, delimiter: string): string[] {
 }
 
 function byDelimiter(line: string, delimiter: string): string[] {
-  const protectedSets = line.replace(/\{[^{}\t]*\}/g, (set) => set.replaceAll(delimiter, ' '));
+  const sets =
+    delimiter === '&' || delimiter === '|'
+      ? /\{[^{}|&]*\}/g
+      : /\{[^{}\t]*\}|\([^()\t]*\)(?<=\w\))/g;
+  const protectedSets = line.replace(sets, (set) => set.replaceAll(delimiter, ' '));
   const cells = cellsOf(protectedSets, delimiter);
   // Slides often rule off the first column only.
   return cells.length === 2 && '|│'.includes(delimiter) ? [cells[0], ...bySpaces(cells[1])] : cells;
@@ -57,7 +65,38 @@ function byDelimiter(line: string, delimiter: string): string[] {
 /** A quoted cell may have line breaks in it. */
 const LINE = /((?:(?<=^|[,;\t\r\n])"(?:[^"]|"")*"(?=$|[,;\t\r\n])|[^\r\n])*)(?:\r\n?|\n|$)/g;
 
-function linesOf(text: string): { content: string; line: number; span: Span }[] {
+interface Line {
+  readonly content: string;
+  readonly line: number;
+  readonly span: Span;
+}
+
+const LATEX_FRAME =
+  /^[^]*\\begin ?\{(?:array|tabular)\}\s*(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\})*\}|\\end ?\{(?:array|tabular)\}[^]*$|\\(?:hline|(?:top|mid|bottom)rule|c(?:line|midrule)\{[^{}]*\})|(?<=\\\\)\[[^\]]*\]|(?<!\\)%.*/g;
+
+/** LaTeX ends a row with \\, wherever its lines end. A row with cells that span others is a title. */
+function latexLines(text: string): Line[] {
+  let [from, line] = [0, 1];
+  const breaksIn = (part: string): number => part.split(/\r\n?|\n/).length - 1;
+  return blanked(text, LATEX_FRAME)
+    .split('\\\\')
+    .map((row) => {
+      const indent = row.slice(0, row.length - row.trimStart().length);
+      const found = {
+        content: /\\multicolumn\{[2-9]/.test(row)
+          ? ''
+          : row.replace(/\\multicolumn\{1\}\{[^{}]*\}/g, '\\text').replace(/\s+/g, ' '),
+        line: line + breaksIn(indent),
+        span: { from: from + indent.length, to: from + row.trimEnd().length }
+      };
+      from += row.length + 2;
+      line += breaksIn(row);
+      return found;
+    });
+}
+
+function linesOf(text: string): Line[] {
+  if (text.includes('&') && /\\\\(?:\s|\\|$)/.test(text)) return latexLines(text);
   let next = 1;
   return [...text.matchAll(LINE)].map(({ 1: content, index }) => {
     const [line, parts] = [next, content.split(/\r\n?|\n/)];

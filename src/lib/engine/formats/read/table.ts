@@ -1,46 +1,36 @@
 /** Transition tables: a row of symbols, then a row for each state, with → on the start and * on accepting states. */
 
-import type { NamedNfa } from '../automata/nfa';
-import { InputError } from '../input-error';
-import { checkedSize, type Definition } from '../notation/parse';
-import type { Alphabet } from '../words/alphabet';
-import { isEmptyWordLabel, nfaOfRows, rowsOf } from './state-rows';
+import { InputError } from '../../input-error';
+import { LIMITS } from '../../limits';
+import type { Definition } from '../../notation/parse';
+import type { Alphabet } from '../../words/alphabet';
+import { nfaOfRows } from '../state-rows';
+import { otherMachine } from './foreign';
+import { alphabetFor, checkStateCount, NONE_ACCEPTS } from './sketch';
 import { type Row, tableRows } from './table-cells';
+import { arranged, FINAL, refuse, START, symbolOf, withoutMarks } from './table-columns';
 
-const START = /-+>|=>|[→>⟶]/;
-const FINAL = /[*∗]/;
-const MARKS = new RegExp(`${START.source}|${FINAL.source}`, 'g');
+const MAX_TITLE_ROWS = 20;
 
-/** At least two lines, none a grammar rule or a set, and some row that starts with a mark. */
-export function isTable(text: string): boolean {
-  const lines = text.split(/[\r\n]+/).filter((line) => line.trim() && !line.startsWith('sep='));
-  const isMarked = (line: string): boolean =>
-    !/^\s*[*∗]\s*\}?\s*$/.test(line) &&
-    /^[\s|│,;"$]*(?:-+>|[→>⟶*∗]|\\(?:to|rightarrow)\b)/.test(line);
-  const isRule = (line: string): boolean =>
-    /^\s*[\w<>'{}]+\s*(?:->|→|::=|=|\\to|\\rightarrow)/.test(line);
-  const hasColumns = (line: string): boolean =>
-    !/\p{L}{3} \p{L}{2,} \p{L}{2,} \p{L}/u.test(line) &&
-    /^[^{}()]*$/.test(line) &&
-    line.trim().split(/[\s,;|]+/).length > 1;
-  return (
-    lines.length > 1 &&
-    !lines.some(isRule) &&
-    (lines.some((line) => isMarked(line) || /[,;\t]\s*(?:->|→)/.test(line)) ||
-      (lines.length > 2 && lines.every(hasColumns)))
-  );
+/** What a tuple has said of the states already. */
+interface Known {
+  readonly starts: readonly string[];
+  readonly accepting: readonly string[];
 }
 
-function refuse(row: Row, message: string): never {
-  throw new InputError(`Line ${row.line}: ${message}`, row.span);
+function checkCells(row: Row): void {
+  const count = (sign: string): number => row.cells.join('').split(sign).length;
+  if (count('{') > count('}')) refuse(row, 'a “{” is not closed.');
+  if (count('{') < count('}')) refuse(row, 'a “}” closes nothing.');
+  if (row.cells.slice(1).some((cell) => /\w ?\/ ?\w/.test(cell)))
+    refuse(row, otherMachine('a cell with “/” belongs to a machine with output'));
+  if (row.cells.slice(1).some((cell) => START.test(cell)))
+    refuse(row, 'a start state is marked among the moves. Mark it where its row is named.');
 }
-
-const symbolOf = (cell: string): string | undefined =>
-  isEmptyWordLabel(cell) ? '' : cell.length === 1 ? cell : undefined;
 
 /** Marks may have a column of their own, or two. */
-function withMarksJoined(body: Row[]): Row[] {
-  const isMarks = body.every(({ cells }) => !cells[0].replace(MARKS, '').trim());
+function withMarksJoined(body: readonly Row[]): readonly Row[] {
+  const isMarks = body.every(({ cells }) => !withoutMarks(cells[0]));
   if (!isMarks || body.every(({ cells }) => cells.length < 2)) return body;
   return withMarksJoined(
     body.map((row) => ({
@@ -90,7 +80,7 @@ function headerIndex(rows: readonly Row[]): number {
 
 /** Whether a row names a state, and its cells are moves like those of the rows below it. */
 function isStateRow(row: Row | undefined, below: readonly Row[]): boolean {
-  const nameOf = ({ cells }: Row): string => cells[0].replace(MARKS, '').trim();
+  const nameOf = ({ cells }: Row): string => withoutMarks(cells[0]);
   if (!row || !nameOf(row) || below.some(({ cells }) => cells.length > row.cells.length))
     return false;
   const [name, names] = [nameOf(row), below.map(nameOf)];
@@ -103,8 +93,10 @@ function isStateRow(row: Row | undefined, below: readonly Row[]): boolean {
   return goesToStates && !names.includes(name) && (isTarget || isLikeTheOthers);
 }
 
-export function parseTable(text: string, given?: Alphabet): Definition {
-  const rows = tableRows(text);
+export function parseTable(text: string, given?: Alphabet, known?: Known): Definition {
+  const written = tableRows(text);
+  if (written.length > LIMITS.writtenStates + MAX_TITLE_ROWS) checkStateCount(written.length - 1);
+  const { rows, positions, notes: remarks } = arranged(written);
   const headerAt = headerIndex(rows);
   const header = rows[headerAt];
   if (!header || headerAt === rows.length - 1)
@@ -116,23 +108,22 @@ export function parseTable(text: string, given?: Alphabet): Definition {
     refuse(header, 'the first row must list the symbols.');
   const body = withMarksJoined(rows.slice(headerAt + 1));
   if (isStateRow(header, body)) refuse(header, 'the first row must list the symbols.');
-  const written = headerSymbols(
+  checkStateCount(body.length);
+  body.forEach(checkCells);
+  const symbols = headerSymbols(
     header,
     body.reduce((widest, { cells }) => Math.max(widest, cells.length - 1), 0) || Infinity
   );
   const eIsEmpty =
-    written.includes('e') &&
-    !(given?.includes('e') ?? written.some((symbol) => /^$|[df-z]/.test(symbol)));
-  const columns = written.map((symbol) => (eIsEmpty && symbol === 'e' ? '' : symbol));
+    symbols.includes('e') &&
+    !(given?.includes('e') ?? symbols.some((symbol) => /^$|[df-z]/.test(symbol)));
+  const columns = symbols.map((symbol) => (eIsEmpty && symbol === 'e' ? '' : symbol));
   const foreign = given && columns.find((symbol) => symbol && !given.includes(symbol));
   if (foreign) refuse(header, `“${foreign}” is not in the alphabet {${given.join(', ')}}.`);
 
-  const misplaced = body.find(({ cells }) => cells.slice(1).some((cell) => START.test(cell)));
-  if (misplaced)
-    refuse(misplaced, 'the state names, with their marks, must be in the first column.');
   const states = body.map((row) => {
     const [first, ...moves] = row.cells;
-    const name = first.replace(MARKS, '').trim();
+    const name = withoutMarks(first);
     if (
       withoutTrailingBlanks(moves).length > columns.length ||
       (moves.length < columns.length && !row.isDelimited)
@@ -142,36 +133,18 @@ export function parseTable(text: string, given?: Alphabet): Definition {
         `expected ${columns.length} moves after ${name}, but found ${moves.length}. Write - for no move.`
       );
     }
-    return { name, moves, start: START.test(first), accepting: FINAL.test(first) };
+    return {
+      name,
+      // Some tables mark an accepting state wherever it stands.
+      moves: moves.map((move) => move.replace(/(?<=\w)\*|\*(?=\w)/g, '')),
+      start: START.test(first) || !!known?.starts.includes(name),
+      accepting: FINAL.test(first) || !!known?.accepting.includes(name)
+    };
   });
   const nfa = nfaOfRows({ columns, rows: states }, (row, message) => refuse(body[row], message));
   if (!nfa.starts.length) refuse(body[0], 'no start state is marked. Put -> before its name.');
-  const alphabet = checkedSize(given ?? (nfa.alphabet.length ? nfa.alphabet : ['a', 'b']));
-  const notes = eIsEmpty ? ['The column e is read as ε-moves.'] : [];
-  if (!nfa.accepting.length)
-    notes.push('No state is marked * as accepting, so the language is empty.');
-  return { tree: { kind: 'automaton', nfa: { ...nfa, alphabet } }, alphabet, notes };
+  const alphabet = alphabetFor(nfa.alphabet, given);
+  const notes = [...remarks, ...(eIsEmpty ? ['The column e is read as ε-moves.'] : [])];
+  if (!nfa.accepting.length) notes.push(NONE_ACCEPTS);
+  return { tree: { kind: 'automaton', nfa: { ...nfa, alphabet }, positions }, alphabet, notes };
 }
-
-/** The header and then one row a state. */
-export function tableCells(nfa: NamedNfa): string[][] {
-  const { columns, rows } = rowsOf(nfa, nfa.alphabet.length === 0);
-  const cell = (targets: string): string =>
-    targets.includes(',') ? `{${targets}}` : targets || '-';
-  return [
-    ['state', ...columns.map((symbol) => symbol || 'ε')],
-    ...rows.map(({ name, start, accepting, moves }) => [
-      `${start ? '→' : ''}${accepting ? '*' : ''}${name}`,
-      ...moves.map(cell)
-    ])
-  ];
-}
-
-const quoted = (cell: string): string =>
-  /["\t\r\n]|^ | $/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-
-/** `parseTable` reads this back, provided that the names are plain words. */
-export const tableText = (nfa: NamedNfa): string =>
-  tableCells(nfa)
-    .map((row) => row.map(quoted).join('\t'))
-    .join('\n');
