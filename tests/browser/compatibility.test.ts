@@ -55,7 +55,7 @@ test('released storage keeps its progress, drafts and preferences', async ({ pag
   await expect(field(page, 'Your word')).toHaveValue('a^n c a^n');
   await page.goto(LINKS.assignment);
   const answers = readFileSync(await saved(page, 'Export my answers'), 'utf8');
-  expect(JSON.parse(answers)).toMatchObject(JSON.parse(text('answers.json')));
+  expect(JSON.parse(answers)).toMatchObject({ ...JSON.parse(text('answers.json')), version: 2 });
 });
 
 test('released files open, and the answers get the same grades', async ({ page }) => {

@@ -112,12 +112,20 @@ test('the editor’s text follows to another page, and is spent once used', asyn
   await expect(field(page, 'Language')).toHaveValue(L);
 });
 
-test('text out of sight is kept too: other routes, forms and a hidden i', async ({ page }) => {
+test('an i that is hidden is kept', async ({ page }) => {
   const depends = page.getByRole('checkbox', { name: 'It depends on the split' });
+  await page.goto(at('/prove/', L, { method: 'pumping' }));
+  await field(page, 'i').fill('k + 1');
+  await depends.check();
+  await page.reload();
+  await depends.uncheck();
+  await expect(field(page, 'i')).toHaveValue('k + 1');
+});
+
+test('text out of sight is kept too: other routes and forms', async ({ page }) => {
   await page.goto(at('/exercises/', L, { open: 'decide-marked' }));
   await choose(page, 'Not regular: pumping');
   await field(page, 'i').fill('k + 1');
-  await depends.check();
   await choose(page, 'Regular: a machine');
   await choose(page, 'Regular expression');
   await field(page, 'Expression').fill('a*c');
@@ -126,7 +134,6 @@ test('text out of sight is kept too: other routes, forms and a hidden i', async 
   await choose(page, 'Regular expression');
   await expect(field(page, 'Expression')).toHaveValue('a*c');
   await choose(page, 'Not regular: pumping');
-  await depends.uncheck();
   await expect(field(page, 'i')).toHaveValue('k + 1');
   await page.goto(at('/exercises/', L, { open: 'decide-same-block' }));
   await choose(page, 'Regular: a machine');

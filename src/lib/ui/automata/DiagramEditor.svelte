@@ -81,13 +81,13 @@
 
   function remove(): void {
     if (!selection) return;
-    const { from } = selection;
+    const { kind, from } = selection;
     onchange(
       selection.kind === 'arrow'
         ? withArrow(placed, from, selection.to, [])
         : withoutState(placed, from)
     );
-    void select(undefined, selection.kind === 'arrow' ? stateButton(from) : '[data-add]');
+    void select(undefined, kind === 'arrow' ? stateButton(from) : '[data-add]');
   }
 
   const done = (): void => void select(undefined, selection && stateButton(selection.from));
@@ -106,7 +106,14 @@
     else return;
     event.stopPropagation();
   }
+
+  /** Names count once their field is left, which a reload does not do by itself. */
+  function leaveField(): void {
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  }
 </script>
+
+<svelte:window onbeforeunload={leaveField} />
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div bind:this={root} bind:clientWidth={room} onkeydown={press}>

@@ -10,14 +10,7 @@
     const grown = withNamedStates(table);
     if (grown !== table) onchange(grown);
   }
-
-  /** Names count once their field is left, which a reload does not do by itself. */
-  function leaveField(): void {
-    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
-  }
 </script>
-
-<svelte:window onbeforeunload={leaveField} />
 
 <Scroller label="Transition table" class="p-1">
   <table class="text-sm [&_td]:p-0.5">
