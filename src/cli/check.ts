@@ -4,7 +4,7 @@ import type { Language } from '$lib/engine/language';
 import { type Formats, formatsOf, plainText } from '$lib/engine/notation/print';
 import { labelled } from '$lib/engine/pumping/diagnosis';
 import { writeUp } from '$lib/engine/proof';
-import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { lemmaNamed, type LemmaName } from '$lib/engine/pumping/lemma';
 import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/regularity/plan-report';
 import type { Report } from './command';
 
@@ -16,10 +16,15 @@ interface CheckOptions {
   from?: number;
   family?: string;
   suffix?: string;
+  lemma: LemmaName;
   format: keyof Formats;
 }
 
-function typedPlan({ word, i, from, family, suffix }: CheckOptions): TypedPlan {
+function typedPlan({ word, i, from, family, suffix, lemma }: CheckOptions): TypedPlan {
+  if (family !== undefined && lemma === 'context-free')
+    throw new InputError(
+      'A distinguishing set cannot show that a language is not context-free. Give --word.'
+    );
   if (word !== undefined && family === undefined) return { word, i, from };
   if (word === undefined && family !== undefined && suffix !== undefined)
     return { family, suffix, from };
@@ -27,7 +32,7 @@ function typedPlan({ word, i, from, family, suffix }: CheckOptions): TypedPlan {
 }
 
 export function check(language: Language, _: string[], options: CheckOptions): Report {
-  const checked = checkPlan(language, STANDARD_LEMMA, typedPlan(options));
+  const checked = checkPlan(language, lemmaNamed(options.lemma), typedPlan(options));
   const json = 'claims' in checked ? pumpingAnswer(checked) : familyAnswer(checked);
   if (checked.verdict === 'proved') {
     const written = writeUp(language, { proof: checked.proof });

@@ -7,6 +7,7 @@ import { plainText, printWord } from '$lib/engine/notation/print';
 import type { SplitAnswer } from '$lib/engine/api-types';
 import { loadMachineReaders } from '$lib/engine/formats/load';
 import { loadForeignVocabularies } from '$lib/engine/notation/phrases';
+import { LEMMA_NAMES, lemmaNamed, type LemmaName } from '$lib/engine/pumping/lemma';
 import { version } from '../../package.json';
 import { batch } from './batch';
 import { check } from './check';
@@ -22,6 +23,9 @@ const formatOption = (): Option =>
   new Option('--format <format>', 'how to write up a proof')
     .choices(['text', 'markdown', 'latex'])
     .default('text');
+
+const lemmaOption = (): Option =>
+  new Option('--lemma <lemma>', 'which pumping lemma').choices(LEMMA_NAMES).default('regular');
 
 const program = new Command('pigeonhole')
   .description('Why some languages are not regular.')
@@ -48,21 +52,26 @@ languageCommand(
 );
 
 function describeSplit(split: SplitAnswer): string {
-  const lengths = `|x| = ${split.x}, |y| = ${split.y}`;
+  const lengths = (['u', 'v', 'x', 'y'] as const)
+    .flatMap((part) => (split[part] === undefined ? [] : `|${part}| = ${split[part]}`))
+    .join(', ');
   if (split.status === 'beaten') return `${lengths}: beaten by i = ${decimal(split.i)}`;
   return `${lengths}: ${split.status === 'open' ? `open up to i = ${split.upTo}` : 'survives every i'}`;
 }
 
-languageCommand<{ n: string }>(
+languageCommand<{ n: string; lemma: LemmaName }>(
   program
     .command('splits')
     .description('check every legal split of a word')
     .argument('[language]')
     .argument('[word]')
-    .requiredOption('-n <length>', 'the pumping length'),
-  (language, [word], { n }) => {
+    .requiredOption('-n <length>', 'the pumping length')
+    .addOption(lemmaOption()),
+  (language, [word], { n, lemma }) => {
     if (word === undefined) throw new InputError('Give the word to split.');
-    const splits = pointingInto(word, () => splitsAnswer(language, Number(n), word));
+    const splits = pointingInto(word, () =>
+      splitsAnswer(language, Number(n), word, lemmaNamed(lemma))
+    );
     return { json: { splits }, text: splits.map(describeSplit).join('\n') };
   }
 );
@@ -106,6 +115,7 @@ languageCommand(
     )
     .option('--family <words>', 'the prefixes, such as "a^n", "a*" or "{a^n | n > 1}"')
     .option('--suffix <word>', 'the suffix in terms of i and j')
+    .addOption(lemmaOption())
     .addOption(formatOption()),
   check
 );
@@ -115,7 +125,8 @@ languageCommand(
     .command('proof')
     .description('check a written proof, line by line')
     .argument('[language]')
-    .argument('[proof-file]'),
+    .argument('[proof-file]')
+    .addOption(lemmaOption()),
   proof
 );
 

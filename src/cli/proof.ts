@@ -5,6 +5,7 @@ import type { Language } from '$lib/engine/language';
 import { plainText } from '$lib/engine/notation/print';
 import { type Mark, type Review, reviewProof, type Sentence } from '$lib/engine/proof';
 import { labelled } from '$lib/engine/pumping/diagnosis';
+import { lemmaNamed, type LemmaName } from '$lib/engine/pumping/lemma';
 import type { Report } from './command';
 import { readBytes } from './files';
 
@@ -45,10 +46,14 @@ function summary({ verdict, line, tasks, missingCase }: Review): string {
   return `Incomplete. ${open.length ? `Still to show: ${open.join('; ')}.` : 'No method has been begun.'}${missingCase ? ` ${plainText(missingCase)}` : ''}`;
 }
 
-export function proof(language: Language, [path]: string[]): Report {
+export function proof(
+  language: Language,
+  [path]: string[],
+  { lemma }: { lemma: LemmaName }
+): Report {
   if (path === undefined) throw new InputError('Give the file that holds the proof.');
   const text = decodeFile(readBytes(path));
-  const review = reviewProof(language, text);
+  const review = reviewProof(language, text, lemmaNamed(lemma));
   const lines = review.sentences.flatMap((sentence) => describe(text, sentence));
   return { json: proofAnswer(review), text: [...lines, '', summary(review)].join('\n') };
 }

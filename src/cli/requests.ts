@@ -3,6 +3,7 @@ import { questionsAbout } from '$lib/engine/answers';
 import { InputError } from '$lib/engine/input-error';
 import { type Language, readLanguage } from '$lib/engine/language';
 import { LIMITS } from '$lib/engine/limits';
+import { LEMMA_NAMES } from '$lib/engine/pumping/lemma';
 import { readLanguageFile } from './files';
 
 const source = {
@@ -11,10 +12,13 @@ const source = {
   alphabet: v.nullish(v.string())
 };
 
+const lemma = v.nullish(v.picklist(LEMMA_NAMES), 'regular');
+
 const Request = v.variant('op', [
   v.object({
     op: v.literal('pumping'),
     ...source,
+    lemma,
     word: v.string(),
     i: v.nullish(v.pipe(v.union([v.string(), v.number()]), v.transform(String))),
     from: v.nullish(v.number())
@@ -26,13 +30,14 @@ const Request = v.variant('op', [
     suffix: v.string(),
     from: v.nullish(v.number())
   }),
-  v.object({ op: v.literal('proof'), ...source, text: v.string() }),
+  v.object({ op: v.literal('proof'), ...source, lemma, text: v.string() }),
   v.object({ op: v.literal('classify'), ...source }),
   v.object({ op: v.literal('solution'), ...source }),
   v.object({ op: v.literal('member'), ...source, words: v.array(v.string()) }),
   v.object({
     op: v.literal('splits'),
     ...source,
+    lemma,
     n: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.pumpingLength)),
     word: v.string()
   })
@@ -61,15 +66,16 @@ function answerAbout(read: Language, request: v.InferOutput<typeof Request>): ob
     case 'member':
       return { members: request.words.map((word) => language.accepts(word)) };
     case 'splits':
-      return { splits: language.splits(request.n, request.word) };
+      return { splits: language.splits(request.n, request.word, request.lemma) };
     case 'proof':
-      return language.checkProof(request.text);
+      return language.checkProof(request.text, request.lemma);
     case 'classify':
       return language.classify();
     case 'solution':
       return language.solution();
     case 'pumping':
       return language.checkPumping({
+        lemma: request.lemma,
         word: request.word,
         i: request.i ?? undefined,
         from: request.from ?? undefined

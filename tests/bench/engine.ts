@@ -15,10 +15,7 @@ import { FamilyGame } from '$lib/engine/nerode/round';
 import { FamilyLadder, PumpingLadder } from '$lib/engine/regularity/ladder';
 import { findSolution } from '$lib/engine/regularity/solution';
 import { LANGUAGES } from './languages';
-import { median, ms, quantile, row, time } from './measure';
-
-const spread = (times) =>
-  `median ${ms(quantile(times, 0.5))}, 95th percentile ${ms(quantile(times, 0.95))}, worst ${ms(Math.max(...times))}`;
+import { median, ms, row, spread, time } from './measure';
 
 export function classification() {
   const times = LANGUAGES.map(([text, alphabet]) =>

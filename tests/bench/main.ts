@@ -11,6 +11,7 @@ import {
 } from './engine';
 import { automata } from './automata';
 import { browser } from './browser';
+import { contextFree } from './context-free';
 import { membership } from './membership';
 import { generation, writtenGrading } from './practice';
 import { writtenProofs } from './written';
@@ -27,6 +28,7 @@ const SECTIONS = {
   splitTable,
   proofs,
   writtenProofs,
+  contextFree,
   generation,
   grading,
   writtenGrading,

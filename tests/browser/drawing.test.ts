@@ -180,3 +180,24 @@ test('a link to a pasted picture loads its reader', async ({ page }) => {
   );
   await expect(page.getByTestId('language')).toContainText('an automaton with 1 state');
 });
+
+test('Delete takes what has the focus, and an import leaves nothing picked', async ({ page }) => {
+  const bringIn = async (text) => {
+    await button(page, 'Import a machine…').click();
+    await page.getByRole('dialog').getByRole('textbox').fill(text);
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Import/ })
+      .click();
+  };
+  const arrows = page.getByRole('button', { name: /^Arrow from/ });
+  await open(page, '/automata/', 'a*b');
+  await bringIn('a b\n->p q -\n*q - p');
+  await state(page, 'q').click();
+  await arrows.first().press('Delete');
+  await expect(arrows).toHaveCount(1);
+  await arrows.click();
+  await bringIn('a b\n->x x -\n*y y -');
+  await expect(state(page, 'y')).toBeVisible();
+  await expect(arrows).toHaveCount(2);
+});

@@ -51,5 +51,5 @@ export async function upload(page, name, files) {
 }
 
 /** The address of a page in a given state. */
-export const at = (route, language, state) =>
-  `${route}?lang=${encodeURIComponent(language)}&at=${encodeURIComponent(JSON.stringify({ version: 1, lemma: { strict: false, length: 'n', parts: 'xyz' }, state }))}`;
+export const at = (route, language, state, parts = 'xyz') =>
+  `${route}?lang=${encodeURIComponent(language)}&at=${encodeURIComponent(JSON.stringify({ version: 1, lemma: { strict: false, length: 'n', parts }, state }))}`;

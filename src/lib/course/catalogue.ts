@@ -29,3 +29,22 @@ export const CATALOGUE: readonly CatalogueEntry[] = [
   { title: 'Third from the end', text: '(0 + 1)* 1 (0 + 1)^2' },
   { title: 'A rule that rarely applies', text: '{a^i b^j c^k | if i = 1 then j = k}' }
 ];
+
+/** For the other lemma. Several of these are context-free. */
+export const CONTEXT_FREE_CATALOGUE: readonly CatalogueEntry[] = [
+  { title: 'Three matching blocks', text: '{a^n b^n c^n | n >= 0}' },
+  { title: 'Two matching blocks of three', text: '{a^m b^n c^n | m, n >= 0}' },
+  { title: 'Growing blocks', text: '{a^i b^j c^k | i <= j <= k}' },
+  { title: 'Addition', text: '{a^i b^j c^k | i + j = k}' },
+  { title: 'Multiplication', text: '{a^i b^j c^k | k = i*j}' },
+  { title: 'Nested pairs', text: '{a^n b^m c^m d^n | n, m >= 0}' },
+  { title: 'Crossing pairs', text: '{a^n b^m c^n d^m | n, m >= 0}' },
+  { title: 'A word twice', text: '{ww | w in {0,1}*}' },
+  { title: 'A word and its mirror', text: '{w w^R | w in {a,b}*}' },
+  { title: 'A mirror with a middle third', text: '{w t w^R | w, t in {a,b}*, |w| = |t|}' },
+  { title: 'Equal counts', text: '{w in {a,b,c}* | #a(w) = #b(w) = #c(w)}' },
+  { title: 'One equation or another', text: '{a^i b^j c^k | i = j or j = k}' },
+  { title: 'Squares', text: '{1^(n^2) | n >= 0}' },
+  { title: 'A grammar for blocks', text: 'S -> aSb | ε' },
+  { title: 'A grammar with two variables', text: 'S -> aSc | T; T -> bTc | ε' }
+];

@@ -1,6 +1,7 @@
 import type { Exercise, Unit } from './exercise';
 import claims from './units/claims';
 import closure from './units/closure';
+import contextFree from './units/context-free';
 import distinguishing from './units/distinguishing';
 import down from './units/down';
 import game from './units/game';
@@ -28,7 +29,8 @@ export const UNITS: readonly Unit[] = [
   closure,
   minimal,
   limits,
-  claims
+  claims,
+  contextFree
 ];
 
 export const EXERCISES: readonly Exercise[] = UNITS.flatMap(({ exercises }) => exercises);

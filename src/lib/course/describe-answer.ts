@@ -1,4 +1,6 @@
+import { plainText } from '$lib/engine/notation/print';
 import { type Lemma, lettersOf, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { describeLengths } from '$lib/engine/pumping/split';
 import { type Answer, FLAWS } from './exercise';
 
 /** "w = …", unless the student named it already. */
@@ -7,7 +9,8 @@ const named = (name: string, typed = '?'): string =>
 
 /** An answer in plain text, as it was typed. */
 export function describeAnswer(answer: Answer, lemma: Lemma = STANDARD_LEMMA): string {
-  const { w, n, x, y, i: count } = lettersOf(lemma);
+  const letters = lettersOf(lemma);
+  const { w, n, i: count } = letters;
   if ('text' in answer) return answer.text;
   if ('proof' in answer) return answer.proof;
   if ('witness' in answer)
@@ -18,7 +21,7 @@ export function describeAnswer(answer: Answer, lemma: Lemma = STANDARD_LEMMA): s
       : `False; ${named('A', answer.A)}${answer.B && `; ${named('B', answer.B)}`}`;
   if ('position' in answer)
     return `${named(w.text, answer.position.word)}, ${named(count.text, answer.position.i)}`;
-  if ('split' in answer) return `|${x.text}| = ${answer.split.x}, |${y.text}| = ${answer.split.y}`;
+  if ('split' in answer) return plainText(describeLengths(answer.split, letters));
   if ('line' in answer) return `Line ${answer.line + 1}. ${FLAWS[answer.flaw]}`;
   if ('pumping' in answer) {
     const { word, i, from = 1 } = answer.pumping;

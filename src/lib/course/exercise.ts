@@ -1,5 +1,13 @@
 import * as v from 'valibot';
-import { Count, FamilyClaimSchema, MachineSchema, PositionSchema, StrategySchema } from './schemas';
+import {
+  Count,
+  FamilyClaimSchema,
+  MachineSchema,
+  PositionSchema,
+  SplitSchema,
+  StrategySchema
+} from './schemas';
+import type { LemmaName } from '$lib/engine/pumping/lemma';
 import type { Stage } from '$lib/engine/pumping/round';
 import type { Slip } from '$lib/engine/proof/puzzles';
 import type { TypedPlan } from '$lib/engine/regularity/plan-report';
@@ -81,7 +89,7 @@ export type ClaimAnswer = v.InferOutput<typeof ClaimAnswerSchema>;
 export const AnswerSchema = v.union([
   v.object({ text: v.string() }),
   v.object({ position: PositionSchema }),
-  v.object({ split: v.object({ x: Count, y: Count }) }),
+  v.object({ split: SplitSchema }),
   v.object({ pumping: StrategySchema }),
   v.object({ distinguishing: FamilyClaimSchema }),
   v.object({ machine: MachineSchema }),
@@ -104,6 +112,7 @@ export interface Question {
   readonly title: string;
   readonly language: string;
   readonly alphabet?: string;
+  readonly lemma?: LemmaName;
   readonly task: Task;
 }
 

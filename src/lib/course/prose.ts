@@ -1,5 +1,5 @@
 import { type Phrase, plural } from '$lib/engine/notation/print';
-import type { Lemma } from '$lib/engine/pumping/lemma';
+import { type Lemma, nameOf } from '$lib/engine/pumping/lemma';
 import type { Method } from '$lib/engine/regularity/solution';
 import { CLAIMS } from './claims';
 import type { Task } from './exercise';
@@ -44,7 +44,8 @@ export const METHOD_NAMES: Record<Method, string> = {
 const DISTINGUISHABLE =
   'Two words are distinguishable if some suffix, added to both, puts exactly one of them in $L$.';
 
-function instruction(task: Task, { length, count = 'i' }: Lemma): string {
+function instruction(task: Task, lemma: Lemma): string {
+  const { length, count = 'i' } = lemma;
   switch (task.kind) {
     case 'word':
       return `Give a word of at least ${plural(task.minLength, 'symbol')} that is ${task.isMember ? '' : 'not '}in $L$.`;
@@ -55,9 +56,9 @@ function instruction(task: Task, { length, count = 'i' }: Lemma): string {
     case 'split':
       return `You are the adversary, with $${length} = ${task.n}$. Find a split of the challenger's word that stays in $L$ for every $${count}$.`;
     case 'proof':
-      return `Give a plan that shows that $L$ is not regular${task.method ? `, ${METHOD_NAMES[task.method]}` : ''}.`;
+      return `Give a plan that shows that $L$ is not ${nameOf(lemma)}${task.method ? `, ${METHOD_NAMES[task.method]}` : ''}.`;
     case 'written':
-      return `Write a proof that $L$ is not regular${task.method ? `, ${METHOD_NAMES[task.method]}` : ''}.`;
+      return `Write a proof that $L$ is not ${nameOf(lemma)}${task.method ? `, ${METHOD_NAMES[task.method]}` : ''}.`;
     case 'order':
       return 'Put these lines in an order that proves that $L$ is not regular.';
     case 'gaps':

@@ -15,6 +15,7 @@ import {
   type Segment,
   SLIPS
 } from '$lib/engine/proof/puzzles';
+import { isContextFree } from '$lib/engine/pumping/lemma';
 import { checkPlan, type TypedPlan } from '$lib/engine/regularity/plan-report';
 import type { Study } from '$lib/engine/regularity/study';
 import { Dice, seedOf } from './dice';
@@ -29,11 +30,14 @@ export interface SoundProof {
 
 /** A proof by the plan if there is one, or else by the method, or else by any. */
 export function writtenFor(
-  { language, lemma, dfa }: Study,
+  study: Study,
   { plan, method }: { plan?: TypedPlan; method?: Method }
 ): Written | undefined {
+  const { language, lemma } = study;
+  if (!plan && isContextFree(lemma))
+    return withinShare(0.9, () => solve(language, lemma, 'pumping'));
   if (!plan)
-    return findMap(dfa ? [] : method ? [method] : METHODS, (each) =>
+    return findMap(study.dfa ? [] : method ? [method] : METHODS, (each) =>
       withinShare(0.6, () => solve(language, lemma, each))
     );
   const { verdict, proof } = checkPlan(language, lemma, plan);

@@ -15,16 +15,23 @@ export const DocumentVersion = v.pipe(
 export const LemmaSchema = v.object({
   strict: v.boolean(),
   length: v.picklist(['n', 'p', 'm']),
-  parts: v.picklist(['xyz', 'uvw'])
+  parts: v.picklist(['xyz', 'uvw', 'uvxyz', 'uvwxy'])
 });
 
 export type CourseLemma = v.InferOutput<typeof LemmaSchema>;
+
+export const SplitSchema = v.object({
+  u: v.optional(Count),
+  v: v.optional(Count),
+  x: Count,
+  y: Count
+});
 
 export const PositionSchema = v.object({
   side: v.picklist(['challenger', 'adversary', 'both']),
   n: v.optional(Count),
   word: v.optional(v.string()),
-  split: v.optional(v.object({ x: Count, y: Count })),
+  split: v.optional(SplitSchema),
   i: v.optional(v.string())
 });
 

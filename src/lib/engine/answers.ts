@@ -8,16 +8,33 @@ import { readFamilyClaim } from './nerode/family';
 import { formatsOf } from './notation/print';
 import { type Argument, argumentsFor, type Review, reviewProof } from './proof';
 import { checkPumping, type PumpingCheck } from './pumping/check';
-import { STANDARD_LEMMA } from './pumping/lemma';
+import {
+  isContextFree,
+  type Lemma,
+  lemmaNamed,
+  longestSearched,
+  STANDARD_LEMMA
+} from './pumping/lemma';
 import { Game } from './pumping/round';
 import { readStrategy } from './pumping/strategy';
 import { type Classification, classify } from './regularity/classify';
+import { lengthOf } from './words/word';
 
-export function splitsAnswer(language: Language, n: number, word: string): api.SplitAnswer[] {
-  if (n > LIMITS.pumpingLength) throw new InputError(`n may be at most ${LIMITS.pumpingLength}.`);
-  const game = new Game(language, STANDARD_LEMMA, language.automaton());
+export function splitsAnswer(
+  language: Language,
+  n: number,
+  word: string,
+  lemma: Lemma = STANDARD_LEMMA
+): api.SplitAnswer[] {
+  if (n > longestSearched(lemma))
+    throw new InputError(`n may be at most ${longestSearched(lemma)}.`);
+  const game = new Game(language, lemma, language.automaton());
   const round = game.play({ side: 'both', n, word });
   if (!round.word) throw new InputError(`The language has no word of ${n} symbols or more.`);
+  if (isContextFree(lemma) && lengthOf(round.word) > LIMITS.parsedWord)
+    throw new InputError(
+      `Every context-free split is listed only for words of up to ${LIMITS.parsedWord} symbols.`
+    );
   return game.checker(round.word, n).table();
 }
 
@@ -71,15 +88,19 @@ export function solutionAnswer(
 export const questionsAbout = (language: Language): api.Language => ({
   alphabet: language.alphabet,
   accepts: (word) => language.accepts(word),
-  splits: (n, word) => splitsAnswer(language, n, word),
+  splits: (n, word, lemma) => splitsAnswer(language, n, word, lemmaNamed(lemma)),
   classify: () => classifyAnswer(classify(language)),
   solution() {
     const found = classify(language);
     return solutionAnswer(found, argumentsFor(language, STANDARD_LEMMA, found)[0]);
   },
-  checkProof: (text) => proofAnswer(reviewProof(language, text)),
-  checkPumping: (typed) =>
-    pumpingAnswer(checkPumping(language, STANDARD_LEMMA, readStrategy(typed, language.alphabet))),
+  checkProof: (text, lemma) => proofAnswer(reviewProof(language, text, lemmaNamed(lemma))),
+  checkPumping(typed) {
+    const lemma = lemmaNamed(typed.lemma);
+    return pumpingAnswer(
+      checkPumping(language, lemma, readStrategy(typed, language.alphabet, lemma))
+    );
+  },
   checkDistinguishing: (typed) =>
     familyAnswer(checkFamily(language, readFamilyClaim(typed, language.alphabet, language.tree)))
 });

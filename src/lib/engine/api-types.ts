@@ -1,7 +1,15 @@
 /** The package's public types. They are also the shapes of the command line's JSON answers. */
 
-/** `x` and `y` are lengths. */
-export type SplitAnswer = { readonly x: number; readonly y: number } & (
+/** Which pumping lemma is meant. It is the regular one unless this is given. */
+export type LemmaName = 'regular' | 'context-free';
+
+/** The lengths of the parts. Only a context-free split has `u` and `v`. */
+export type SplitAnswer = {
+  readonly u?: number;
+  readonly v?: number;
+  readonly x: number;
+  readonly y: number;
+} & (
   | {
       readonly status: 'beaten';
       /** The smallest i that leaves the language. */ readonly i: bigint;
@@ -33,6 +41,8 @@ export interface ProofAnswer {
 /** A refutation gives the failing n, and the split if one is at fault. */
 export interface PumpingAnswer extends ProofAnswer {
   readonly n?: number;
+  readonly u?: number;
+  readonly v?: number;
   readonly x?: number;
   readonly y?: number;
 }
@@ -61,13 +71,18 @@ export interface Language {
   readonly alphabet: readonly string[];
   /** `word` is a plain string of symbols. */
   accepts(word: string): boolean;
-  splits(n: number, word: string): SplitAnswer[];
+  splits(n: number, word: string, lemma?: LemmaName): SplitAnswer[];
   classify(): ClassifyAnswer;
   solution(): SolutionAnswer;
-  /** `text` is a proof, in its writer's own sentences, that the language is not regular. */
-  checkProof(text: string): WrittenProofAnswer;
+  /** `text` is a proof, in its writer's own sentences, that the language is not regular, or not context-free. */
+  checkProof(text: string, lemma?: LemmaName): WrittenProofAnswer;
   /** Without `i`, the claim is that some i beats each split. */
-  checkPumping(strategy: { word: string; i?: string; from?: number }): PumpingAnswer;
+  checkPumping(strategy: {
+    word: string;
+    i?: string;
+    from?: number;
+    lemma?: LemmaName;
+  }): PumpingAnswer;
   /** `family` may be a set or a starred expression. Only members from index `from` on are claimed. */
   checkDistinguishing(claim: {
     family: string;

@@ -21,10 +21,10 @@ export function readLanguage(text: string, alphabet?: string): Language {
   return {
     alphabet: language.alphabet,
     accepts: (word) => asRequest(() => language.accepts(word)),
-    splits: (n, word) => asRequest(() => language.splits(n, word)),
+    splits: (n, word, lemma) => asRequest(() => language.splits(n, word, lemma)),
     classify: () => asRequest(() => language.classify()),
     solution: () => asRequest(() => language.solution()),
-    checkProof: (proof) => asRequest(() => language.checkProof(proof)),
+    checkProof: (proof, lemma) => asRequest(() => language.checkProof(proof, lemma)),
     checkPumping: (strategy) => asRequest(() => language.checkPumping(strategy)),
     checkDistinguishing: (claim) => asRequest(() => language.checkDistinguishing(claim))
   };

@@ -30,6 +30,9 @@ export function findMap<T, R>(
   return undefined;
 }
 
+export const every = <T>(items: Iterable<T>, holds: (item: T) => boolean): boolean =>
+  !findMap(items, (item) => !holds(item) || undefined);
+
 export function take<T>(items: Iterable<T>, count: number): T[] {
   const taken: T[] = [];
   if (count <= 0) return taken;

@@ -11,6 +11,11 @@ export const LIMITS = {
   spelledLength: 1_000_000,
   numberBits: 1 << 20,
   pumpingLength: 200,
+  /** The pumping length, and the length of the word, up to which every context-free split is searched. */
+  contextFreeLength: 12,
+  contextFreeWord: 10_000,
+  /** The longest word whose parse tree is looked for. */
+  parsedWord: 200,
   states: 1 << 20,
   /** The effort of one whole request. A unit is about one step of matching. */
   effort: 50_000_000

@@ -10,7 +10,8 @@ import {
   type Point,
   radiusFor
 } from '$lib/engine/formats/graph';
-import { layoutAt, tidied, withinMargin } from '$lib/engine/formats/routing';
+import { layoutAt, withinMargin } from '$lib/engine/formats/routing';
+import { tidied } from '$lib/engine/formats/tidy';
 import { InputError } from '$lib/engine/input-error';
 
 interface Placed {
@@ -24,7 +25,6 @@ const START_ARROW = 28;
 const POINTS_PER_INCH = 72;
 
 const COLUMNS_ON_PAPER = 5;
-const MAX_TIDIED_EDGES = 140;
 
 const graphviz = lazy(instance);
 
@@ -73,19 +73,6 @@ export async function layout(graph: Graph, padding = 0): Promise<{ graph: Graph;
   };
 }
 
-/** Even rows and columns, of which there are at most `columns` side by side. */
-export async function tidy(graph: Graph, columns: number): Promise<Point[]> {
-  const bare = {
-    ...graph,
-    edges: graph.edges.filter(({ from, to }) => from !== to).slice(0, MAX_TIDIED_EDGES)
-  };
-  const { nodes } = (await layout(bare)).layout;
-  return tidied(
-    nodes.map(({ centre }) => centre),
-    columns
-  );
-}
-
 export type ExportFormat = 'jff' | 'svg' | 'tex' | 'dot';
 
 /** States stay where their owner drew them. */
@@ -99,7 +86,7 @@ export async function exported(
   const isPlaced = own.length === drawn.nodes.length;
   if (!isPlaced && !isDrawable(graph))
     throw new InputError('This machine is too large to lay out. Export it as DOT instead.');
-  const centres = isPlaced ? own : await tidy(drawn, COLUMNS_ON_PAPER);
+  const centres = isPlaced ? own : tidied(drawn, COLUMNS_ON_PAPER);
   if (format === 'jff') return { text: toJflap(drawn, centres), warnings: jflapWarnings(graph) };
   if (format === 'tex') return { text: toTikz(drawn, centres), warnings: [] };
   return {

@@ -47,7 +47,7 @@ export function climb(
   const { alphabet, tree } = study.language;
   const ladder =
     'word' in plan
-      ? new PumpingLadder(study, readStrategy({ ...plan, i: plan.i ?? '' }, alphabet))
+      ? new PumpingLadder(study, readStrategy({ ...plan, i: plan.i ?? '' }, alphabet, study.lemma))
       : new FamilyLadder(study, readFamilyClaim(plan, alphabet, tree, study.lemma.indices));
   const next = ladder.another(won(setting, position).size);
   return isHuge && next.status !== 'lost' ? [next, ladder.huge()] : [next];

@@ -2,7 +2,10 @@ import { type Graph, graphOf, MAX_DRAWN_STATES, namedDfa } from '$lib/engine/for
 import { liveStates } from '$lib/engine/pumping/adversary';
 import { debrief, type Debrief } from '$lib/engine/pumping/debrief';
 import { type Loop, loopOf } from '$lib/engine/pumping/loop';
+import { isContextFree } from '$lib/engine/pumping/lemma';
+import type { Repetition } from '$lib/engine/pumping/parse-tree';
 import type { Position, Round } from '$lib/engine/pumping/round';
+import { lengthsOf } from '$lib/engine/pumping/split';
 import type { Setting } from './setting';
 import { studyOf } from './study';
 
@@ -11,22 +14,36 @@ export interface RoundView extends Round {
   readonly debrief?: Debrief;
   /** Set when the challenger lost, no winning word is known for this n, and yet the language is proved not regular. */
   readonly isOutOfWords?: boolean;
+  /** Set when the split is that of a repeated variable. */
+  readonly repetition?: Repetition;
   /** Set when the adversary won with a loop of the language's DFA. */
   readonly loop?: Loop & { readonly graph: Graph; readonly hasDeadState: boolean };
 }
 
 export function round(setting: Setting, position: Position): RoundView {
-  const { dfa, isProvedIrregular, game } = studyOf(setting);
+  const { game } = studyOf(setting);
+  const { dfa } = game();
   const played = game().play(position);
-  if (played.stage !== 'over') return { ...played, position };
+  const found = played.split && game().checker(played.word!, played.n!).repetition();
+  const isPlayed =
+    JSON.stringify(found?.split) === JSON.stringify(played.split && lengthsOf(played.split));
+  const repetition = isPlayed ? found : undefined;
+  if (played.stage !== 'over') return { ...played, position, repetition };
+  const isRegularGame = !isContextFree(setting.lemma);
   const loop =
-    dfa && dfa.size <= MAX_DRAWN_STATES && played.parts ? loopOf(dfa, played.parts) : undefined;
+    isRegularGame && dfa && dfa.size <= MAX_DRAWN_STATES && played.parts
+      ? loopOf(dfa, played.parts)
+      : undefined;
   return {
     ...played,
     position,
+    repetition,
     debrief: debrief(game(), played, position.side),
     isOutOfWords:
-      isProvedIrregular && played.outcome?.status === 'survives' && !game().winner(played.n!),
+      isRegularGame &&
+      studyOf(setting).isProvedIrregular &&
+      played.outcome?.status === 'survives' &&
+      !game().winner(played.n!),
     loop: loop && {
       ...loop,
       graph: graphOf(namedDfa(dfa!)),

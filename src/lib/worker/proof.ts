@@ -38,7 +38,7 @@ export interface Replay {
 
 export interface Marked extends Pick<
   Review,
-  'verdict' | 'method' | 'tasks' | 'missingCase' | 'known'
+  'verdict' | 'goal' | 'method' | 'tasks' | 'missingCase' | 'known'
 > {
   /** The text that was marked, which the editor may have moved on from. */
   readonly text: string;
@@ -69,7 +69,7 @@ function replayOf(setting: Setting, text: string, round: Round): Replay | undefi
 
 export function mark(setting: Setting, text: string): Marked {
   const language = languageOf(setting);
-  const { sentences, templates, ...standing } = reviewProof(language, text);
+  const { sentences, templates, ...standing } = reviewProof(language, text, setting.lemma);
   const lines = linesOf(text, sentences, language.alphabet);
   const { round, repair } = sentences.find(({ mistake }) => mistake)?.mistake ?? {};
   const mended = repair && lines.find(({ at }) => at.to >= sentences[repair.after].at.to);
@@ -90,23 +90,27 @@ export function mark(setting: Setting, text: string): Marked {
 /** The sentences that could follow `text`. */
 export function offers(setting: Setting, text: string): Offer[] {
   const language = languageOf(setting);
-  return reviewProof(language, text).templates.map((template) => offerOf(template, language));
+  return reviewProof(language, text, setting.lemma).templates.map((template) =>
+    offerOf(template, language)
+  );
 }
 
 export const outlook = (setting: Setting, text: string): Outlook | undefined =>
-  outlookOf(languageOf(setting), text);
+  outlookOf(languageOf(setting), text, setting.lemma);
 
 /** Without the missing case, which the verdict has named already. */
 export function hints(setting: Setting, text: string): Phrase[] {
   const language = languageOf(setting);
-  const { missingCase = [] } = reviewProof(language, text);
-  return hintsOn(language, text).filter((hint) => plainText(hint) !== plainText(missingCase));
+  const { missingCase = [] } = reviewProof(language, text, setting.lemma);
+  return hintsOn(language, text, setting.lemma).filter(
+    (hint) => plainText(hint) !== plainText(missingCase)
+  );
 }
 
 export function opening(setting: Setting, plan: TypedPlan): string {
   const { alphabet, tree } = languageOf(setting);
   const { indices } = setting.lemma;
   return 'word' in plan
-    ? pumpingOpening(readStrategy(plan, alphabet), setting.lemma)
+    ? pumpingOpening(readStrategy(plan, alphabet, setting.lemma), setting.lemma)
     : distinguishingOpening(readFamilyClaim(plan, alphabet, tree, indices), indices);
 }

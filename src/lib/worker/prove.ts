@@ -14,7 +14,7 @@ export function check(setting: Setting, typed: TypedPlan): Report {
   const checked = checkPlan(languageOf(setting), setting.lemma, typed);
   return reportOf(
     checked,
-    checked.verdict === 'refuted' && !!withinShare(0.5, () => studyOf(setting).dfa)
+    checked.verdict === 'refuted' && !!withinShare(0.5, () => studyOf(setting).game().dfa)
   );
 }
 

@@ -1,11 +1,13 @@
-import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+import { lemmaNamed, type LemmaName } from '$lib/engine/pumping/lemma';
 import type { Study } from '$lib/engine/regularity/study';
 import { studyOf } from './study';
 
 export const studyFor = ({
   language,
-  alphabet = ''
+  alphabet = '',
+  lemma
 }: {
   language: string;
   alphabet?: string;
-}): Study => studyOf({ text: language, alphabet, lemma: STANDARD_LEMMA });
+  lemma?: LemmaName;
+}): Study => studyOf({ text: language, alphabet, lemma: lemmaNamed(lemma) });

@@ -198,3 +198,26 @@ test('a solution is printed by the method asked for, and batch proves it', () =>
     { members: [true, false] }
   ]);
 });
+
+test('the context-free lemma is a field of a request, and a flag', () => {
+  const asked = { language: '{a^n b^n}', lemma: 'context-free' };
+  const [table, plan, unknown] = batch([
+    { ...asked, op: 'splits', n: 2, word: 'ab' },
+    { ...asked, op: 'pumping', word: 'a^n b^n' },
+    { ...asked, op: 'pumping', word: 'a^n b^n', lemma: 'Ogden' }
+  ]);
+  expect(table.splits.filter(({ status }) => status === 'survives')).toEqual([
+    { u: 0, v: 1, x: 0, y: 1, status: 'survives' }
+  ]);
+  expect(plan).toEqual({ verdict: 'refuted', n: 2, u: 1, v: 1, x: 0, y: 1 });
+  expect(unknown.error.message).toMatch(/^lemma:/);
+  const { stdout } = run([
+    'check',
+    '{a^n b^n c^n}',
+    '--word',
+    'a^p b^p c^p',
+    '--lemma',
+    'context-free'
+  ]);
+  expect(stdout).toMatch(/^Proved[^]*L is not context-free/);
+});

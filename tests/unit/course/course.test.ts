@@ -13,9 +13,11 @@ import { NO_PROGRESS, withEntries } from '$lib/course/progress';
 import { prose } from '$lib/course/prose';
 import { readLanguage } from '$lib/engine/language';
 import { plainText } from '$lib/engine/notation/print/typeset';
+import { lemmaNamed } from '$lib/engine/pumping/lemma';
 import { Study } from '$lib/engine/regularity/study';
 
-const study = ({ language, alphabet = '' }) => new Study(readLanguage(language, alphabet));
+const study = ({ language, alphabet = '', lemma }) =>
+  new Study(readLanguage(language, alphabet), lemmaNamed(lemma));
 
 test.each(EXERCISES)('the solution to $id is marked right, and its prose typesets', (exercise) => {
   const subject = study(exercise);

@@ -1,6 +1,7 @@
 /** Marks for machines and for finite distinguishing sets. */
 import { sink } from '$lib/engine/automata/dfa';
-import { unique } from '$lib/engine/collections';
+import type { NamedNfa } from '$lib/engine/automata/nfa';
+import { groupBy, unique } from '$lib/engine/collections';
 import { isDeterministic } from '$lib/engine/constructions/deterministic';
 import { type MachineSource, readMachine } from '$lib/engine/language';
 import { checkSet } from '$lib/engine/nerode/separation';
@@ -11,6 +12,13 @@ import type { Study } from '$lib/engine/regularity/study';
 import { bounded, type Mark, right, wrong } from './mark';
 
 const L = maths`L`;
+
+function choiceIn({ names, edges }: NamedNfa): string {
+  const moves = [...groupBy(edges, ({ from, symbol }) => `${from} ${symbol}`).values()];
+  const [edge] = moves.find((same) => same.length > 1 || !same[0].symbol) ?? [];
+  if (!edge) return 'it needs exactly one start state';
+  return `${names[edge.from]} has ${edge.symbol ? `two moves on ${edge.symbol}` : 'an ε-move'}`;
+}
 
 export function markMachine(study: Study, source: MachineSource, mustBeMinimal: boolean): Mark {
   const nfa = readMachine(source, study.language.alphabet);
@@ -30,7 +38,10 @@ export function markMachine(study: Study, source: MachineSource, mustBeMinimal: 
   }
   if (!mustBeMinimal) return right(say`It accepts exactly ${L}.`);
   if (!isDeterministic(nfa))
-    return wrong(say`It accepts ${L}, but it is not a DFA.`, 'A machine that is not deterministic');
+    return wrong(
+      say`It accepts ${L}, but it is not a DFA: ${choiceIn(nfa)}.`,
+      'A machine that is not deterministic'
+    );
   const dfa = study.dfa!;
   const isComplete =
     unique(nfa.edges.map(({ from, symbol }) => `${from} ${symbol}`)).length ===

@@ -28,7 +28,9 @@ function uses({ method, tasks }: Review, wanted: Method): boolean {
 
 function verdictOn(review: Review, lines: readonly Line[], unread: readonly number[]): Mark {
   if (review.verdict === 'proved')
-    return right(say`Every line holds and nothing is left to show, so ${maths`L`} is not regular.`);
+    return right(
+      say`Every line holds and nothing is left to show, so ${maths`L`} is not ${review.goal}.`
+    );
   const faulty = lines.findIndex(({ mistake }) => mistake);
   const { mistake } = lines[faulty] ?? {};
   if (mistake) {
@@ -82,9 +84,13 @@ function objectionTo(review: Review, method: Method | undefined): Mark | undefin
 }
 
 /** Each obligation that is met earns an equal share. Only a proved proof earns them all. */
-export function markWritten({ language }: Study, method: Method | undefined, text: string): Mark {
+export function markWritten(
+  { language, lemma }: Study,
+  method: Method | undefined,
+  text: string
+): Mark {
   if (!text.trim()) return blank(say`No answer.`);
-  const review = reviewProof(language, text);
+  const review = reviewProof(language, text, lemma);
   const mark = marked(review, linesOf(text, review.sentences, language.alphabet));
   const isInDoubt = mark.proof!.unread.length > 0 || mark.status === 'bounded';
   const objection = objectionTo(review, method);

@@ -6,7 +6,8 @@ import { parseWord } from '$lib/engine/notation/parse';
 import { maths, plural, printSpelled, printWord, say } from '$lib/engine/notation/print';
 import { debrief } from '$lib/engine/pumping/debrief';
 import { labelled } from '$lib/engine/pumping/diagnosis';
-import { lettersOf, type Split } from '$lib/engine/pumping/lemma';
+import { lettersOf } from '$lib/engine/pumping/lemma';
+import { describeParts, type Split } from '$lib/engine/pumping/split';
 import { IllegalMove, type Position } from '$lib/engine/pumping/round';
 import { checkPlan, reportOf, type TypedPlan } from '$lib/engine/regularity/plan-report';
 import { minimumPumpingLength } from '$lib/engine/regularity/pumping-length';
@@ -47,13 +48,12 @@ export function markChoice({ game, lemma }: Study, n: number, text: string): Mar
   const { word, noWord } = game().play({ side: 'both', n, word: text });
   if (!word) return wrong(noWord!);
   const checker = game().checker(word, n);
-  const table = checker.table();
+  const table = checker.table(checker.distinctSplits());
   const safe =
     table.find(({ status }) => status === 'survives') ??
     table.find(({ status }) => status === 'open');
   if (!safe) return right(say`Every split of ${printWord(word)} can be beaten.`);
-  const { x, y } = checker.parts(safe);
-  const split = say`The split with ${maths`${letters.x} = ${printWord(x)}`} and ${maths`${letters.y} = ${printWord(y)}`}`;
+  const split = say`The split with ${describeParts(checker.parts(safe), letters)}`;
   return safe.status === 'open'
     ? bounded(say`${split} is not beaten by any ${letters.i} up to ${safe.upTo}.`)
     : wrong(say`${split} survives every ${letters.i}.`, PUMPABLE, 'word');
@@ -79,7 +79,7 @@ export function markSplit(
 export function markPlan(study: Study, typed: TypedPlan): Mark {
   const check = checkPlan(study.language, study.lemma, typed);
   if (check.verdict === 'proved') return right(say`Your plan wins in every case.`);
-  const { diagnosis, bound } = withinShare(0.6, () => reportOf(check, !!study.dfa)) ?? {};
+  const { diagnosis, bound } = withinShare(0.6, () => reportOf(check, !!study.game().dfa)) ?? {};
   if (diagnosis) {
     const { mistake, evidence, cause } = diagnosis;
     return wrong(say`${labelled(mistake)} ${evidence}`, mistake, cause);

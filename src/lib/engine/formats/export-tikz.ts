@@ -5,7 +5,7 @@ import { type Graph, type Point, splitLabel } from './graph';
 import { layoutAt, type Route, routesOf } from './routing';
 
 const SIGNS: Record<string, string> = { ε: '$\\varepsilon$', '∅': '$\\emptyset$', '∪': '$\\cup$' };
-const POINTS_PER_CM = 46;
+const POINTS_PER_CM = 51;
 /** The text of LaTeX's plainest page is a little wider. */
 const TEXT_WIDTH_CM = 11.5;
 

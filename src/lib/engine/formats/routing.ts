@@ -21,6 +21,12 @@ const ARROW = 8;
 const LOOP_SPREAD = 24;
 const LOOP_REACH = 46;
 const CHARACTER_WIDTH = 8.4;
+/** A curve keeps this far from the top and the left, so that its label fits. */
+const EDGE_ROOM = 22;
+/** Where along its edge a label may stand, if the middle is crowded. */
+const LABEL_PLACES = [0.5, 0.38, 0.62, 0.27, 0.73];
+const LABEL_ROOM = 18;
+const MAX_SPACED_LABELS = 50;
 
 const distance = ([x, y]: Point, [toX, toY]: Point): number => Math.hypot(toX - x, toY - y);
 
@@ -64,30 +70,41 @@ function looped({ centre, radius }: Node, side: Side): Point[] {
 const nodesAt = ({ nodes }: Graph, centres: readonly Point[]): Node[] =>
   nodes.map(({ label }, at) => ({ centre: centres[at], radius: radiusFor(label) }));
 
-/** The least bend that passes the other states, and for a loop the side with most room. */
+const pointsOn = (curve: readonly Point[]): Point[] =>
+  range(15, 1).map((step) => along(curve, step / 16));
+
+const isOffSheet = ([x, y]: Point): boolean => Math.min(x, y) < EDGE_ROOM;
+
+/** The least bend that passes the other states and stays on the sheet, and for a loop the side with most room. */
 export function routesOf(graph: Graph, centres: readonly Point[]): Route[] {
   const nodes = nodesAt(graph, centres);
   const keys = new Set(graph.edges.map(({ from, to }) => edgeKey(from, to)));
   const taken = graph.nodes.map(({ start }): number[] => (start ? [LOOP_SIDES.left] : []));
+  const drawn: Point[] = [];
   const bends = graph.edges.map(({ from, to }) => {
     if (from === to) return 0;
     const others = nodes.filter((_, at) => at !== from && at !== to);
-    function overlap(bend: number): number {
-      const curve = bent(nodes[from], nodes[to], bend);
-      const points = range(15, 1).map((step) => along(curve, step / 16));
-      return others.filter(({ centre, radius }) =>
+    function faults(bend: number): number {
+      const points = pointsOn(bent(nodes[from], nodes[to], bend));
+      const crossed = others.filter(({ centre, radius }) =>
         points.some((point) => distance(point, centre) < radius + CLEARANCE)
-      ).length;
+      );
+      return crossed.length + Number(points.some(isOffSheet)) / 2;
     }
     const choices = keys.has(edgeKey(to, from)) ? TWO_WAY_BENDS : BENDS;
-    const bend = choices.find((each) => !overlap(each)) ?? minBy(choices, overlap)!;
+    const bend = choices.find((each) => !faults(each)) ?? minBy(choices, faults)!;
     const direction = heading(centres[from], centres[to]);
     taken[from].push(direction - bend);
     taken[to].push(direction + 180 + bend);
+    drawn.push(...pointsOn(bent(nodes[from], nodes[to], bend)));
     return bend;
   });
-  const roomAt = (state: number, side: Side): number =>
-    Math.min(50, ...taken[state].map((angle) => apart(angle, LOOP_SIDES[side])));
+  function roomAt(state: number, side: Side): number {
+    const middle = moved(centres[state], LOOP_SIDES[side], nodes[state].radius + LOOP_REACH / 2);
+    const isCrossed = drawn.some((point) => distance(point, middle) < LOOP_REACH / 2);
+    const angles = taken[state].map((angle) => apart(angle, LOOP_SIDES[side]));
+    return Math.min(isCrossed ? 25 : 50, ...angles);
+  }
   return graph.edges.map(({ from, to }, at) =>
     from === to
       ? { loop: minBy(Object.keys(LOOP_SIDES) as Side[], (side) => -roomAt(from, side))! }
@@ -100,26 +117,43 @@ const rounded = ([x, y]: Point): Point => [Math.round(x * 10) / 10, Math.round(y
 /** `padding` leaves room for that many more characters on each edge's label. */
 export function layoutAt(graph: Graph, centres: readonly Point[], padding = 0): Layout {
   const nodes = nodesAt(graph, centres);
-  const edges = routesOf(graph, centres).map((route, at) => {
+  const routes = routesOf(graph, centres);
+  const curves = routes.map((route, at) => {
+    const { from, to } = graph.edges[at];
+    return 'loop' in route
+      ? looped(nodes[from], route.loop)
+      : bent(nodes[from], nodes[to], route.bend);
+  });
+  const obstacles = curves.length <= MAX_SPACED_LABELS ? curves.map(pointsOn) : [];
+  const labels: Point[] = [];
+  const edges = routes.map((route, at) => {
     const { from, to, label } = graph.edges[at];
-    const curve =
-      'loop' in route ? looped(nodes[from], route.loop) : bent(nodes[from], nodes[to], route.bend);
+    const curve = curves[at];
     const outward =
       'loop' in route
         ? LOOP_SIDES[route.loop]
         : heading(centres[from], centres[to]) + (route.bend < 0 ? 90 : -90);
     const [across, down] = moved([0, 0], outward, 1).map(Math.abs);
     const gap = 3 + (across * CHARACTER_WIDTH * (label.length + padding)) / 2 + down * 8;
+    const places = ('loop' in route ? [0.5] : LABEL_PLACES).map((t): Point => {
+      const [x, y] = moved(along(curve, t), outward, gap);
+      return [Math.max(x, EDGE_ROOM / 2), Math.max(y, EDGE_ROOM / 2)];
+    });
+    const others = obstacles.length ? [...obstacles.toSpliced(at, 1).flat(), ...labels] : [];
+    const room = (place: Point): number =>
+      Math.min(LABEL_ROOM, ...others.map((other) => distance(place, other)));
+    labels.push(minBy(places, (place) => -room(place))!);
     const tip = curve[3];
     return {
       curve: curve.with(3, moved(tip, heading(tip, curve[2]), ARROW)).map(rounded),
       tip: rounded(tip),
-      label: rounded(moved(along(curve, 0.5), outward, gap))
+      label: rounded(labels[at])
     };
   });
   const corners = [
     ...nodes.map(({ centre: [x, y], radius }): Point => [x + radius, y + radius]),
-    ...edges.map(({ label }) => label)
+    ...curves.flatMap(pointsOn),
+    ...labels
   ];
   const extent = (axis: number): number =>
     Math.ceil(Math.max(0, ...corners.map((point) => point[axis]))) + 24;
@@ -133,31 +167,3 @@ export function withinMargin(centres: readonly Point[]): Point[] {
   );
   return centres.map(([x, y]) => [Math.round(x + right), Math.round(y + down)]);
 }
-
-const COLUMN_GAP = 100;
-const ROW_GAP = 96;
-
-/** Graphviz's columns, evenly spaced, and wrapped like a snake where there are more than `most`. */
-export function tidied(centres: readonly Point[], most: number): Point[] {
-  const columns = [...new Set(centres.map(([x]) => Math.round(x)))].sort((a, b) => a - b);
-  const members = columns.map((x) =>
-    [...centres.keys()]
-      .filter((at) => Math.round(centres[at][0]) === x)
-      .sort((a, b) => centres[a][1] - centres[b][1])
-  );
-  const placed: Point[] = [];
-  for (let [first, top] = [0, 0]; first < columns.length; first += most) {
-    const band = members.slice(first, first + most);
-    const height = Math.max(...band.map(({ length }) => length));
-    for (const [index, column] of band.entries()) {
-      const x = (first / most) % 2 ? most - 1 - index : index;
-      for (const [row, state] of column.entries())
-        placed[state] = [x * COLUMN_GAP, (top + row + (height - column.length) / 2) * ROW_GAP];
-    }
-    top += height + 0.3;
-  }
-  return withinMargin(placed);
-}
-
-export const columnsWithin = (width: number): number =>
-  Math.max(2, Math.floor((width - 2 * MARGIN[0]) / COLUMN_GAP) + 1);

@@ -57,10 +57,11 @@ export function nfaOfRows(
   const names = rows.map(({ name }) => name.trim());
   const numbers = stateNumbers(rows);
   const edges: Edge[] = [];
+  names.forEach((name, row) => {
+    if (!name) refuse(row, 'this row has no state name.');
+    if (numbers.get(nameKey(name)) !== row) refuse(row, `the state ${name} has two rows.`);
+  });
   rows.forEach(({ moves }, from) => {
-    if (!names[from]) refuse(from, 'this row has no state name.');
-    if (numbers.get(nameKey(names[from])) !== from)
-      refuse(from, `the state ${names[from]} has two rows.`);
     columns.forEach((symbol, column) => {
       for (const target of targetsIn(moves[column], numbers))
         edges.push({

@@ -1,6 +1,7 @@
 /** A language, and what is asked of any language. */
 export { bracketPairs } from './brackets';
 export { candidateFamilies, constantsIn, familyMember } from './candidate-families';
+export { isCommutative } from './commutative';
 export { examples, type Examples } from './examples';
 export { Language, type Membership } from './language';
 export { type MachineSource, readExpression, readMachine } from './machine';

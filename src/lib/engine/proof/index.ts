@@ -8,5 +8,11 @@ export { HOLE, type Template } from './feedback/templates';
 export { joinedByLine, type Line, linesOf, type Stretch, typeset } from './print/lines';
 export { distinguishingOpening, pumpingOpening } from './print/opening';
 export { pairedSet } from './print/paired-set';
-export { type Argument, argumentOf, argumentsFor } from './solve/solution';
+export {
+  type Argument,
+  argumentOf,
+  argumentsFor,
+  contextFreeArgument,
+  whyNoContextFreeArgument
+} from './solve/solution';
 export { planFor, solve, writeUp, type Written } from './solve/solve';

@@ -7,7 +7,8 @@ import {
   negation,
   type Pattern,
   type Quantity,
-  some
+  some,
+  wordVariable
 } from '../notation';
 import type { Alphabet } from '../words/alphabet';
 
@@ -20,8 +21,9 @@ export interface Naming {
 export interface Split {
   readonly kind: 'split';
   readonly word: Pattern;
-  readonly parts: readonly [string, string, string];
-  /** What stands around `word`, where the lemma lets the player say which stretch is pumped. */
+  /** Three, or five under the lemma for context-free languages. */
+  readonly parts: readonly string[];
+  /** What stands around `word`, where the regular lemma lets the player say which stretch is pumped. */
   readonly before: Pattern;
   readonly after: Pattern;
 }
@@ -68,6 +70,7 @@ export interface Case {
 export type Operation =
   | 'union'
   | 'intersection'
+  | 'regularIntersection'
   | 'difference'
   | 'concatenation'
   | 'star'
@@ -77,6 +80,7 @@ export type Operation =
   | 'subset'
   | 'superset';
 
+/** In a proof that a language is not context-free, "regular" in these moves stands for "context-free". */
 export type Move =
   /** The language is regular, for the sake of argument. */
   | { readonly kind: 'assume' }
@@ -104,6 +108,8 @@ export type Move =
     }
   | Case
   | { readonly kind: 'family' | 'infinite'; readonly language: LanguageTree }
+  /** It is regular, whatever the proof is about. */
+  | { readonly kind: 'finiteState'; readonly language: LanguageTree }
   | {
       readonly kind: 'regular' | 'nonregular';
       readonly language: LanguageTree;
@@ -158,7 +164,15 @@ export interface Proof {
   /** The language's alphabet, and the symbols that the proof's homomorphisms add. */
   readonly alphabet: Alphabet;
   readonly steps: readonly Step[];
+  /** It sets out to show that the language is not context-free. */
+  readonly isContextFree?: boolean;
 }
+
+/** xyⁱz or uvⁱxyⁱz. */
+export const pumpedPattern = (parts: readonly string[], exponent: Quantity): Pattern =>
+  parts.flatMap((part, at): Pattern =>
+    at % 2 ? [{ kind: 'power', base: wordVariable(part), exponent }] : wordVariable(part)
+  );
 
 export const stepsOf = (steps: readonly Step[]): Step[] =>
   steps.flatMap((step) => (step.kind === 'case' ? [step, ...stepsOf(step.steps)] : step));

@@ -1,9 +1,12 @@
-/** The side that claims the language is regular. It searches; it has no script. */
+/** The side that claims the language is regular, or context-free. It searches; it has no script. */
 import { type Dfa, sink, trace } from '../automata/dfa';
 import { minBy, range } from '../collections';
-import type { Language } from '../language';
+import { constantsIn, type Language } from '../language';
+import { withinEffort } from '../limits';
 import { winningWord } from './challenger';
-import { legalSplits, type Lemma, type Split } from './lemma';
+import { isContextFree, type Lemma } from './lemma';
+import { pumpingLengthOf } from './parse-tree';
+import { loopLength, type Split } from './split';
 import type { SplitChecker } from './splits';
 
 /** The values of i that students reach for first. */
@@ -11,6 +14,7 @@ const HABITS = [0n, 2n, 3n];
 
 const SMALLEST_BLUFF = 4;
 const LARGEST_BLUFF = 8;
+const GRAMMAR_EFFORT = 2_000_000;
 
 /** No accepted word visits the dead state, so it need not be counted. */
 export const liveStates = (dfa: Dfa): number =>
@@ -19,13 +23,27 @@ export const liveStates = (dfa: Dfa): number =>
 /** Added to the usual n in one round after another. */
 const VARIATIONS = [0, 1, -1, 2];
 
+/** An n with which the adversary cannot lose, if the language has a DFA or, under its lemma, a grammar. */
+export function safeLength({ tree }: Language, lemma: Lemma, dfa?: Dfa): number | undefined {
+  const length =
+    tree.kind === 'grammar' && isContextFree(lemma)
+      ? withinEffort(GRAMMAR_EFFORT, () => pumpingLengthOf(tree))
+      : dfa && liveStates(dfa);
+  return length && length + Number(lemma.strict);
+}
+
 /**
- * With a DFA, an n that cannot lose. Otherwise a small n, raised if that leaves the challenger
- * without a winning word. `deal` counts rounds, so that n is not always the same.
+ * A small n, raised if that may leave the challenger without a winning word. `deal` counts rounds,
+ * so that n is not always the same.
  */
-export function chooseLength(language: Language, lemma: Lemma, dfa?: Dfa, deal = 0): number {
+export function bluffedLength(language: Language, lemma: Lemma, deal = 0): number {
   const slack = lemma.strict ? 1 : 0;
-  if (dfa) return liveStates(dfa) + slack;
+  if (isContextFree(lemma)) {
+    // A search at each n would take too long. Two loops in the ratio 1 : c need room for c + 1 symbols.
+    const room = constantsIn(language.tree).map((constant) => Number(constant) + 2);
+    const least = Math.min(Math.max(SMALLEST_BLUFF, ...room), LARGEST_BLUFF);
+    return least + (deal % 2) + slack;
+  }
   const isSafe = (n: number): boolean => !winningWord(language, n + slack, lemma);
   const variation = VARIATIONS[deal % VARIATIONS.length];
   if (!isSafe(LARGEST_BLUFF)) return SMALLEST_BLUFF + variation + slack;
@@ -44,11 +62,22 @@ function firstLoop(dfa: Dfa, text: string): Split | undefined {
   return undefined;
 }
 
+/** Among equals, a split with something in every part, and two loops in different blocks, shows the general case. */
+function oddness({ u, v, x, y }: Split, { head }: SplitChecker): number {
+  if (u === undefined || v === undefined) return Math.abs(x - 1) + Math.abs(y - 2);
+  const areAlike = head[u] === head[u + v + x];
+  return Math.abs(v - 1) + Math.abs(x - 1) + Math.abs(y - 1) + Number(areAlike) + Number(!u);
+}
+
 /** A split that survives if there is one; otherwise the one that the most habits fail on. */
 export function chooseSplit(checker: SplitChecker, dfa?: Dfa): Split {
-  const loop = dfa && firstLoop(dfa, checker.head);
-  if (loop) return loop;
-  const splits = [...legalSplits(checker.window)].sort((a, b) => a.y - b.y || a.x - b.x);
+  const derived = checker.repetition()?.split;
+  if (derived) return derived;
+  const loop = dfa && firstLoop(dfa, checker.head.slice(0, checker.window));
+  if (loop) return checker.slides ? { u: 0, v: 0, ...loop } : loop;
+  const splits = [...checker.distinctSplits()].sort(
+    (a, b) => loopLength(a) - loopLength(b) || a.x - b.x
+  );
   const safest =
     splits.find((split) => checker.outcome(split).status === 'survives') ??
     splits.find((split) => checker.outcome(split).status === 'open');
@@ -57,8 +86,6 @@ export function chooseSplit(checker: SplitChecker, dfa?: Dfa): Split {
     const outcome = checker.outcome(split);
     const fooled = HABITS.filter((i) => checker.staysIn(split, i)).length;
     const smallest = outcome.status === 'beaten' ? Math.min(Number(outcome.i), 1e6) : 0;
-    // Among equals, a split with something in x and more than one symbol in y shows the general case.
-    const plainness = Math.abs(split.x - 1) + Math.abs(split.y - 2);
-    return -fooled * 1e10 - smallest * 1e3 + plainness;
+    return -fooled * 1e10 - smallest * 1e3 + oddness(split, checker);
   })!;
 }

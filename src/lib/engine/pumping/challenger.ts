@@ -1,11 +1,12 @@
 /** The side that attacks the claim: it looks for a word whose every split can be beaten. */
 import { factorial } from '../arithmetic/integers';
-import { take } from '../collections';
+import { every, take } from '../collections';
 import { candidateFamilies, examples, familyMember, type Language } from '../language';
-import { Budget, withinEffort, withinLimits } from '../limits';
+import { Budget, LIMITS, withinEffort, withinLimits } from '../limits';
 import { treeKey } from '../notation';
 import { lengthOf, plain, type Word } from '../words/word';
-import { legalSplits, type Lemma, reach, shortestWord, type Split } from './lemma';
+import { isContextFree, type Lemma, shortestWord } from './lemma';
+import { loopLength, type Split } from './split';
 import { SplitChecker } from './splits';
 
 const FAMILIES_TRIED = 4000;
@@ -32,28 +33,31 @@ function* members(language: Language, n: number, minLength: number): Generator<W
 function beatenQuickly(checker: SplitChecker, split: Split, n: number): boolean {
   const size = lengthOf(checker.word);
   const addsFactorial =
-    size > factorial(BigInt(n)) ? [factorial(BigInt(n)) / BigInt(split.y) + 1n] : [];
+    size > factorial(BigInt(n)) ? [factorial(BigInt(n)) / BigInt(loopLength(split)) + 1n] : [];
   return [2n, 0n, 3n, ...addsFactorial, ...(size < 100n ? [size + 1n] : [])].some(
     (i) => checker.staysIn(split, i) === false
   );
 }
+
+export const winsQuickly = (checker: SplitChecker, n: number): boolean =>
+  every(checker.distinctSplits(), (split) => beatenQuickly(checker, split, n));
 
 /** A member for which every legal split has an i that leaves the language, if the search finds one. */
 export const winningWord = (language: Language, n: number, lemma: Lemma): Word | undefined =>
   withinEffort(SEARCH_EFFORT + 2000 * n * n, () => search(language, n, lemma));
 
 function search(language: Language, n: number, lemma: Lemma): Word | undefined {
-  const splits = [...legalSplits(reach(n, lemma))];
   const doubtful: SplitChecker[] = [];
   let tried = 0;
   for (const word of members(language, n, shortestWord(n, lemma))) {
-    const checker = new SplitChecker(language, word, reach(n, lemma));
-    if (splits.every((split) => beatenQuickly(checker, split, n))) return word;
+    if (isContextFree(lemma) && lengthOf(word) > LIMITS.contextFreeWord) continue;
+    const checker = SplitChecker.under(lemma, language, word, n);
+    if (winsQuickly(checker, n)) return word;
     if (doubtful.length < FULL_CHECKS) doubtful.push(checker);
     if (++tried === MEMBERS_TRIED) break;
   }
   return doubtful.find((checker) =>
-    splits.every((split) => checker.outcome(split).status === 'beaten')
+    every(checker.distinctSplits(), (split) => checker.outcome(split).status === 'beaten')
   )?.word;
 }
 

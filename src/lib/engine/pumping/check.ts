@@ -10,7 +10,9 @@ import {
 } from '../language';
 import { LIMITS, withinEffort, withinLimits, withinShare } from '../limits';
 import { symbolicLength } from '../words/symbolic';
-import type { Lemma } from './lemma';
+import { isContextFree, type Lemma } from './lemma';
+import type { Placement } from './placements';
+import type { Split } from './split';
 import type { Strategy } from './strategy';
 import { StrategyProof } from './strategy-proof';
 import { type Claim, type Failure, trial } from './trial';
@@ -30,14 +32,21 @@ const EARLY_ROUNDS = 3;
 const ROUND_EFFORT = 8_000_000;
 const MAX_UNSETTLED = 3;
 
+function splitAt(placement: Placement, model: Model, lemma: Lemma): Split {
+  const [u, v, x, y] = (['u', 'v', 'x', 'y'] as const).map((role) =>
+    Number(symbolicLength(placement[role]).valueAt(model))
+  );
+  return isContextFree(lemma) ? { u, v, x, y } : { x, y };
+}
+
 /** The failures that the solver points to and the oracle confirms, as far as the effort reaches. */
-function suspects(proof: StrategyProof): Failure[] {
+export function suspects(proof: StrategyProof): Failure[] {
   const { language, lemma, strategy } = proof;
-  const confirm = ({ suspect }: Attempt, xOf?: (model: Model) => bigint): Failure[] => {
+  const confirm = ({ suspect }: Attempt, placement?: Placement): Failure[] => {
     const model = suspect?.();
     const n = Number(model?.get('n') ?? 0n);
     if (!model || n > LIMITS.spelledLength) return [];
-    const split = xOf ? { x: Number(xOf(model)), y: Number(model.get('k')) } : { x: 0, y: 1 };
+    const split = placement ? splitAt(placement, model, lemma) : { x: 0, y: 1 };
     const failure = withinLimits(() =>
       trial(language, lemma, strategy, n, { q: model.get('q'), split })
     );
@@ -46,8 +55,7 @@ function suspects(proof: StrategyProof): Failure[] {
   const found: Failure[] = [];
   withinShare(0.6, () => {
     found.push(...confirm(proof.isMember()), ...confirm(proof.isLongEnough()));
-    for (const split of proof.cases() ?? [])
-      found.push(...confirm(split, (model) => symbolicLength(split.placement.x).valueAt(model)));
+    for (const split of proof.cases() ?? []) found.push(...confirm(split, split.placement));
   });
   return found;
 }

@@ -1,7 +1,6 @@
 /** What a finished round shows, and what it does not. */
-import { LIMITS } from '../limits';
 import { maths, type Phrase, printNumber, printWord, say } from '../notation/print';
-import { lettersOf } from './lemma';
+import { lettersOf, longestSearched, nameOf } from './lemma';
 import type { Game, Round, Side } from './round';
 import type { CheckedSplit } from './splits';
 
@@ -10,7 +9,7 @@ export interface Debrief {
   readonly challengerWon: boolean;
   readonly headline: string;
   readonly lines: readonly Phrase[];
-  /** Missing when n is too large for a table. */
+  /** Missing when n is too large for a table. Splits that a long run repeats are left out. */
   readonly table?: readonly CheckedSplit[];
 }
 
@@ -23,7 +22,7 @@ function whoseFault(
 ): Phrase {
   const { w, i: count, n: length } = lettersOf(game.lemma);
   if (outcome?.status !== 'beaten' && game.cannotLose(n!))
-    return say`You were not at fault. ${L} has a DFA, and the adversary plays its loops, so no ${w} and no ${count} can win.`;
+    return say`You were not at fault. ${L} has ${game.playsGrammar ? 'a grammar, and the adversary pumps a repeated variable' : 'a DFA, and the adversary plays its loops'}, so no ${w} and no ${count} can win.`;
   const better = (): Phrase =>
     game.winner(n!)
       ? say`Another ${w} does win.`
@@ -51,7 +50,8 @@ export function debrief(game: Game, round: Round, side: Side): Debrief {
       lines: [round.noWord ?? []]
     };
   }
-  const table = n <= LIMITS.pumpingLength ? game.checker(word, n).table() : undefined;
+  const checker = n <= longestSearched(game.lemma) ? game.checker(word, n) : undefined;
+  const table = checker?.table(checker.distinctSplits());
   const challengerWon = !pumped.isMember;
   const lines = [
     say`${printWord(pumped.word)} is ${challengerWon ? 'not' : 'still'} in ${L}: ${pumped.reason}.`
@@ -87,7 +87,7 @@ export function debrief(game: Game, round: Round, side: Side): Debrief {
 
   if (!challengerWon && !game.cannotLose(n))
     lines.push(
-      say`A round like this never shows that ${L} is regular: the lemma only works the other way.`
+      say`A round like this never shows that ${L} is ${nameOf(game.lemma)}: the lemma only works the other way.`
     );
   const personWon = challengerWon === (side === 'challenger');
   let headline = personWon

@@ -1,7 +1,7 @@
 /** A definition keeps its own letters. Where the lemma would use one of them, it takes another, as textbooks do. */
 import type { Language } from '../language';
 import { walk } from '../notation';
-import { type Lemma, lettersOf } from './lemma';
+import { isContextFree, type Lemma, lettersOf } from './lemma';
 
 export function givingWay(lemma: Lemma, { tree, alphabet }: Language): Lemma {
   const taken = new Set(alphabet);
@@ -19,7 +19,10 @@ export function givingWay(lemma: Lemma, { tree, alphabet }: Language): Lemma {
     [...pair].every((letter) => !taken.has(letter))
   );
   const length = take(lemma.length, ...'pnmN');
-  const parts = take(lemma.parts, 'xyz', 'uvw', 'uvz', 'αβγ');
+  const parts = take(
+    lemma.parts,
+    ...(isContextFree(lemma) ? ['uvxyz', 'uvwxy', 'rstuv'] : ['xyz', 'uvw', 'uvz', 'αβγ'])
+  );
   const word = take(lettersOf({ ...lemma, parts }).w.text, ...'swzσ');
   const count = take(lemma.count ?? 'i', ...'trh');
   return { strict: lemma.strict, length, parts, word, count, indices };

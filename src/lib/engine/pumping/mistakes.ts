@@ -7,7 +7,9 @@ import { withinShare } from '../limits';
 import { maths, plural, printNumber, printWord, say } from '../notation/print';
 import { lengthOf } from '../words/word';
 import type { Diagnosis } from './diagnosis';
-import { lettersOf, reach } from './lemma';
+import { isContextFree, lettersOf, reach } from './lemma';
+import { valuesFor } from './letters';
+import { describeParts, endOf, type Parts } from './split';
 import { SplitChecker } from './splits';
 import { type Strategy, valuesAt } from './strategy';
 import { StrategyProof } from './strategy-proof';
@@ -16,9 +18,10 @@ import type { Failure } from './trial';
 const L = maths`L`;
 
 /** Whether i is given by cases, and none of them applies to the failing split. */
-function missesCase(strategy: Strategy, { n, q, split }: Failure): boolean {
-  const values = { ...valuesAt(strategy, BigInt(n), q), k: BigInt(split!.y) };
-  return strategy.i?.kind === 'piecewise' && !branchTaken(strategy.i, withValues(values));
+function missesCase(strategy: Strategy, { n, q }: Failure, parts: Parts): boolean {
+  const { i } = strategy;
+  if (i?.kind !== 'piecewise') return false;
+  return !branchTaken(i, withValues(valuesFor(i, valuesAt(strategy, BigInt(n), q), parts)));
 }
 
 type Lesson = Omit<Diagnosis, 'evidence'>;
@@ -38,7 +41,8 @@ function splitMistake(
   checker: SplitChecker
 ): Lesson {
   const { language, lemma, strategy } = proof;
-  const { w, y, i: count } = lettersOf(lemma);
+  const { w, y, loops, eachLoop, window, i: count } = lettersOf(lemma);
+  const hasTwoLoops = isContextFree(lemma);
   if (i === 1n)
     return {
       mistake: `Pumping with ${count.text} = 1`,
@@ -50,7 +54,13 @@ function splitMistake(
   const isBeaten = (x: number): boolean =>
     i !== undefined && checker.staysIn({ x, y: 1 }, i) === false;
   // An i that is written in terms of k assumes nothing about it.
-  if (split!.y > 1 && strategy.i && !freeIn(strategy.i).has('k') && starts.every(isBeaten)) {
+  if (
+    !hasTwoLoops &&
+    split!.y > 1 &&
+    strategy.i &&
+    !freeIn(strategy.i).has('k') &&
+    starts.every(isBeaten)
+  ) {
     const rest =
       outcome.status === 'survives'
         ? say`No ${count} beats this split, so this ${w} cannot win.`
@@ -65,7 +75,7 @@ function splitMistake(
     return {
       mistake: 'Choosing a word that can be pumped',
       cause: 'word',
-      advice: say`This split stays in ${L} for every ${count}. Is there a ${w} whose first symbols leave the adversary no such loop?`
+      advice: say`This split stays in ${L} for every ${count}. Is there a ${w} ${hasTwoLoops ? say`in which no ${window} can reach all the parts that must grow together` : 'whose first symbols leave the adversary no such loop'}?`
     };
   }
   const opposite = i === 0n ? 2 : 0;
@@ -74,14 +84,14 @@ function splitMistake(
     return {
       mistake: 'Pumping the wrong way',
       cause: opposite ? undefined : 'down',
-      advice: say`Pumping ${opposite ? 'down' : 'up'} to ${maths`${count} = ${printNumber(i)}`} keeps this word in ${L}. What if ${y} is ${opposite ? 'repeated' : 'removed'} instead?`
+      advice: say`Pumping ${opposite ? 'down' : 'up'} to ${maths`${count} = ${printNumber(i)}`} keeps this word in ${L}. What if ${eachLoop} ${hasTwoLoops ? 'are' : 'is'} ${opposite ? 'repeated' : 'removed'} instead?`
     };
   }
   return {
     mistake: `A choice of ${count.text} that ${i === undefined ? 'is not a natural number' : 'misses a split'}`,
     advice:
       outcome.status === 'beaten'
-        ? say`Another ${count} beats this split. How must it depend on ${maths`|${y}|`} and ${lettersOf(lemma).n}?`
+        ? say`Another ${count} beats this split. How must it depend on ${hasTwoLoops ? say`the symbols in ${loops}` : maths`|${y}|`} and ${lettersOf(lemma).n}?`
         : say`No ${count} up to ${outcome.upTo} beats this split.`
   };
 }
@@ -89,7 +99,8 @@ function splitMistake(
 export function diagnose(proof: StrategyProof, failure: Failure): Diagnosis {
   const { language, lemma, strategy } = proof;
   const { claim, word, split, i, q } = failure;
-  const { n, w, x, y, i: count } = lettersOf(lemma);
+  const letters = lettersOf(lemma);
+  const { n, w, loops, i: count } = letters;
   const at = say`At ${maths`${n} = ${failure.n}`}${q === undefined ? '' : say` and ${maths`q = ${q}`}`}`;
   if (!word)
     return {
@@ -119,19 +130,22 @@ export function diagnose(proof: StrategyProof, failure: Failure): Diagnosis {
       };
     return { evidence, ...fixedWord(proof) };
   }
-  const checker = new SplitChecker(
-    language,
-    word,
-    Math.max(Math.min(reach(failure.n, lemma), 64), split!.x + split!.y)
-  );
+  const checker =
+    isContextFree(lemma) && language.tree.kind === 'grammar'
+      ? SplitChecker.under(lemma, language, word, failure.n)
+      : new SplitChecker(
+          language,
+          word,
+          Math.max(Math.min(reach(failure.n, lemma), 64), endOf(split!))
+        );
   const parts = checker.parts(split!);
-  const choice = say`${at}, ${chosen} can be split with ${maths`${x} = ${printWord(parts.x)}`} and ${maths`${y} = ${printWord(parts.y)}`}.`;
-  if (missesCase(strategy, failure))
+  const choice = say`${at}, ${chosen} can be split with ${describeParts(parts, letters)}.`;
+  if (missesCase(strategy, failure, parts))
     return {
       evidence: say`${choice} None of your cases for ${count} applies to it.`,
       mistake: 'A missing case',
       cause: 'split',
-      advice: say`The adversary chooses the split, so the cases must cover every length of ${y}.`
+      advice: say`The adversary chooses the split, so the cases must cover every ${loops}.`
     };
   let result = strategy.i
     ? say`Then your ${count} is negative or not whole.`

@@ -1,16 +1,26 @@
 /** One round of the pumping game. A position is the moves that people made; the rest follows from them. */
 import { type Dfa, sink } from '../automata/dfa';
 import { acceptedWords, longestAccepted } from '../automata/search';
-import { cached, take } from '../collections';
+import { cached, lazy, take } from '../collections';
 import { InputError } from '../input-error';
 import type { Language } from '../language';
 import { LIMITS } from '../limits';
+import type { Quantity } from '../notation';
 import { maths, type Phrase, plainText, plural, printWord, say } from '../notation/print';
 import { lengthOf, plain, type Word } from '../words/word';
-import { chooseLength, chooseSplit } from './adversary';
+import { bluffedLength, chooseSplit, safeLength } from './adversary';
 import { anyWord, winningWord } from './challenger';
-import { type Lemma, lettersOf, reach, shortestWord, type Split, windowText } from './lemma';
-import { pumpCountInRound, wordInRound } from './letters';
+import {
+  isContextFree,
+  type Lemma,
+  lettersOf,
+  longestSearched,
+  reach,
+  shortestWord,
+  windowText
+} from './lemma';
+import { pumpCountInRound, readPumpCount, wordInRound } from './letters';
+import { endOf, lengthsOf, loopLength, type Parts, type Split, windowLength } from './split';
 import { type Outcome, SplitChecker } from './splits';
 
 /** The side that the person plays. The challenger picks w and i; the adversary picks n and the split. */
@@ -35,10 +45,10 @@ export interface Round {
   readonly n?: number;
   readonly word?: Word;
   readonly split?: Split;
-  readonly parts?: { readonly x: string; readonly y: string; readonly z: Word };
+  readonly parts?: Parts;
   readonly outcome?: Outcome;
   readonly i?: bigint;
-  /** Whether xyⁱz is in the language, and why. */
+  /** Whether the pumped word is in the language, and why. */
   readonly pumped?: { readonly word: Word; readonly isMember: boolean; readonly reason: Phrase };
   /** Why the round ended with no word. */
   readonly noWord?: Phrase;
@@ -89,7 +99,7 @@ export class Game {
     if (!position.split && side !== 'challenger') return { stage: 'split', n, word };
     const checker = this.checker(word, n);
     const split = position.split
-      ? this.legalSplit(position.split, n)
+      ? this.legalSplit(position.split, word, n)
       : chooseSplit(checker, this.dfa);
     const chosen = { n, word, split, parts: checker.parts(split) };
 
@@ -97,7 +107,7 @@ export class Game {
     const outcome = checker.outcome(split);
     const i =
       position.i !== undefined
-        ? pumpCountInRound(position.i, [this.lemma.length, ...(typed?.letters ?? [])], n, split)
+        ? pumpCountInRound(position.i, this.readCount(position.i, typed?.letters), n, chosen.parts)
         : outcome.status === 'beaten'
           ? outcome.i
           : 2n;
@@ -114,16 +124,21 @@ export class Game {
   checker(word: Word, n: number): SplitChecker {
     const key = `${n} ${word.map(({ base, exponent }) => `${base} ${exponent}`).join(' ')}`;
     if (this.checkers.size > 20) this.checkers.clear();
-    return cached(
-      this.checkers,
-      key,
-      () => new SplitChecker(this.language, word, reach(n, this.lemma), this.dfa)
+    return cached(this.checkers, key, () =>
+      SplitChecker.under(this.lemma, this.language, word, n, this.dfa)
     );
   }
 
-  /** Whether the language has a DFA, and this n is large enough to force a loop in it. */
+  readonly safeLength = lazy(() => safeLength(this.language, this.lemma, this.dfa));
+
+  /** Whether this n is large enough to force a loop in the language's DFA, or in a parse tree. */
   cannotLose(n: number): boolean {
-    return !!this.dfa && n >= this.length();
+    return n >= (this.safeLength() ?? Infinity);
+  }
+
+  /** Whether the adversary takes its splits from a parse tree. */
+  get playsGrammar(): boolean {
+    return isContextFree(this.lemma) && this.language.tree.kind === 'grammar';
   }
 
   /** A word that beats every split, if the search finds one. */
@@ -134,9 +149,16 @@ export class Game {
   }
 
   private length(deal = 0): number {
-    return cached(this.lengths, deal, () =>
-      chooseLength(this.language, this.lemma, this.dfa, deal)
+    return (
+      this.safeLength() ??
+      cached(this.lengths, deal, () => bluffedLength(this.language, this.lemma, deal))
     );
+  }
+
+  /** Each of `letters` stands for n. */
+  private readCount(typed: string, letters: readonly string[] = []): Quantity {
+    const names = new Map([this.lemma.length, ...letters].map((letter) => [letter, 'n']));
+    return readPumpCount(typed, names, this.lemma, this.language.alphabet);
   }
 
   private computerWord(n: number): Word | undefined {
@@ -160,8 +182,8 @@ export class Game {
   private legalLength(n: number, hasSplit: boolean): number {
     const least = this.lemma.strict ? 2 : 1;
     const most = Math.max(
-      hasSplit ? LIMITS.spelledLength : LIMITS.pumpingLength,
-      this.dfa ? this.length() : 0
+      hasSplit ? LIMITS.spelledLength : longestSearched(this.lemma),
+      this.safeLength() ?? 0
     );
     if (Number.isInteger(n) && n >= least && n <= most) return n;
     throw new IllegalMove(
@@ -175,6 +197,7 @@ export class Game {
       throw new IllegalMove(
         say`${printWord(word)} is not in ${maths`L`}: ${reason}. The lemma only speaks of words in ${maths`L`}.`
       );
+    if (isContextFree(this.lemma)) this.checkSearchable(word, n);
     if (lengthOf(word) >= shortestWord(n, this.lemma)) return word;
     const needed = plural(shortestWord(n, this.lemma), 'symbol');
     throw new IllegalMove(
@@ -182,13 +205,34 @@ export class Game {
     );
   }
 
-  private legalSplit(split: Split, n: number): Split {
-    const { y, nearStart } = lettersOf(this.lemma);
-    if (!Number.isInteger(split.x) || split.x < 0 || !Number.isInteger(split.y) || split.y < 1)
-      throw new IllegalMove(say`${y} must have at least one symbol.`);
-    if (split.x + split.y <= reach(n, this.lemma)) return split;
-    throw new IllegalMove(
-      say`The lemma needs ${nearStart}, so ${y} must end within ${windowText(n, this.lemma)}.`
+  /** A window slides over the whole word, which therefore has limits of its own. */
+  private checkSearchable(word: Word, n: number): void {
+    const { parsedWord, contextFreeWord, contextFreeLength } = LIMITS;
+    const longest = this.playsGrammar ? parsedWord : contextFreeWord;
+    const isVaried = (): boolean =>
+      n <= contextFreeLength && this.checker(word, n).starts().length > parsedWord;
+    if (lengthOf(word) > longest || isVaried())
+      throw new IllegalMove(
+        say`${printWord(word)} is too long for this game. The limit is ${plural(parsedWord, 'symbol')}${this.playsGrammar ? '' : `, or ${plural(longest, 'symbol')} in a few runs`}.`
+      );
+  }
+
+  private legalSplit(given: Split, word: Word, n: number): Split {
+    const { lemma } = this;
+    const { loops, y, w, window, narrow } = lettersOf(lemma);
+    const split = isContextFree(lemma) ? { u: 0, v: 0, ...given } : { x: given.x, y: given.y };
+    const areLengths = Object.values(lengthsOf(split)).every(
+      (size) => Number.isInteger(size) && size >= 0
     );
+    if (!areLengths || loopLength(split) < 1)
+      throw new IllegalMove(say`${loops} must have at least one symbol.`);
+    if (windowLength(split) > reach(n, lemma))
+      throw new IllegalMove(
+        isContextFree(lemma)
+          ? say`The lemma needs ${narrow}, and this ${window} has ${windowLength(split)} symbols.`
+          : say`The lemma needs ${narrow}, so ${y} must end within ${windowText(n, lemma)}.`
+      );
+    if (endOf(split) > lengthOf(word)) throw new IllegalMove(say`${y} must end within ${w}.`);
+    return split;
   }
 }

@@ -1,7 +1,7 @@
 /** The arithmetic half of checking a strategy: its three claims, for all n at once. */
 import { exactQuotient } from '../arithmetic/factoring';
 import { all, and, any, atLeast, atMost, type Formula, less, not, or } from '../arithmetic/formula';
-import { apply, variable } from '../arithmetic/polynomial';
+import { apply, type Polynomial, variable } from '../arithmetic/polynomial';
 import { named, number, operation, relation } from '../arithmetic/term';
 import {
   guardedBranches,
@@ -10,17 +10,25 @@ import {
   withPolynomials
 } from '../arithmetic/translation';
 import { findMap, lazy, take, unique } from '../collections';
-import { type Attempt, constantsIn, type Language, ruleOut } from '../language';
+import { type Attempt, constantsIn, isCommutative, type Language, ruleOut } from '../language';
 import { type Defined, naturalValue, symbolicFamily } from '../language/formula';
 import { type Budget, withinEffort } from '../limits';
 import type { Measure, Quantity } from '../notation';
-import { join, symbolicLength, symbolicPower, type SymbolicWord } from '../words/symbolic';
-import type { Lemma } from './lemma';
-import { type Placement, placements } from './placements';
+import { quantityOf } from '../notation/print';
+import {
+  join,
+  letterCount,
+  symbolicLength,
+  symbolicPower,
+  type SymbolicWord
+} from '../words/symbolic';
+import { isContextFree, type Lemma } from './lemma';
+import { countedIn } from './letters';
+import { type Placement, placements, windowOf } from './placements';
 import type { Strategy } from './strategy';
 
 const VARIABLES = { n: variable('n'), q: variable('q'), k: variable('k') };
-const { n, q, k } = VARIABLES;
+const { n, q } = VARIABLES;
 
 const MAX_PLACEMENTS = 400;
 const CANDIDATE_STEPS = 40_000;
@@ -53,22 +61,40 @@ export interface SplitCase extends Attempt {
   readonly choices: readonly Quantity[];
 }
 
-/** xyⁱz. With i = n!/k + 1 and y = aᵏ, the k cancels and no product of unknowns is left. */
-export function pumpedWord({ x, y, z }: Placement, i: Quantity): Defined<SymbolicWord> {
+/** What the letters of an i stand for in this placement. */
+function variablesAt({ v, y }: Placement, i: Quantity): Record<string, Polynomial> {
+  const counts = countedIn(i).map(([name, symbol]) => [name, letterCount(join(v, y), symbol)]);
+  return { ...VARIABLES, ...Object.fromEntries(counts) };
+}
+
+/** uvⁱxyⁱz. With i = n!/k + 1 and vy = aᵏ, the k cancels and no product of unknowns is left. */
+export function pumpedWord(
+  { u, v, x, y, z }: Placement,
+  i: Quantity,
+  isOrderFree = false
+): Defined<SymbolicWord> {
   const times = naturalValue(i, VARIABLES);
   const [fraction, other] = termCases<Measure>(i, withPolynomials(VARIABLES));
+  const [loop, second] = v.length && join(v, x, y).length > 1 ? [] : join(v, y);
   const cancelled =
     fraction &&
     !other &&
-    y.length === 1 &&
-    exactQuotient(y[0].exponent.times(fraction.top), fraction.bottom);
+    loop &&
+    !second &&
+    exactQuotient(loop.exponent.times(fraction.top), fraction.bottom);
   if (cancelled)
     return {
-      value: join(x, [{ ...y[0], exponent: cancelled }], z),
+      value: join(u, x, [{ ...loop, exponent: cancelled }], z),
       isDefined: times.isDefined,
       definition: atLeast(cancelled, 0n)
     };
-  return { ...times, value: join(x, symbolicPower(y, times.value), z) };
+  // Where only counts matter, a loop of several blocks may be repeated block by block.
+  const repeated = (loop: SymbolicWord): SymbolicWord =>
+    isOrderFree && !times.value.isConstant
+      ? loop.flatMap((block) => symbolicPower([block], times.value))
+      : symbolicPower(loop, times.value);
+  const [first, last] = [v, y].map(repeated);
+  return { ...times, value: join(u, first, x, last, z) };
 }
 
 export class StrategyProof {
@@ -116,15 +142,15 @@ export class StrategyProof {
   /** Undefined when the word is beyond the procedure, or its cases take too long. */
   readonly cases = lazy((): SplitCase[] | undefined =>
     withinEffort(CASES_EFFORT, () => {
-      const possible = take(placements(this.word().value), MAX_PLACEMENTS + 1);
+      const possible = take(
+        placements(this.word().value, isContextFree(this.lemma)),
+        MAX_PLACEMENTS + 1
+      );
       if (possible.length > MAX_PLACEMENTS) return undefined;
       return possible.flatMap((placement) => {
-        const nearStart = atMost(
-          symbolicLength(placement.x).plus(k),
-          n.minus(Number(this.lemma.strict))
-        );
-        const context = and(this.premise(), this.word().definition, placement.when, nearStart);
-        return this.ruleOut(() => context).proved ? [] : this.beat(placement, context);
+        const narrow = atMost(windowOf(placement), n.minus(Number(this.lemma.strict)));
+        const context = and(this.premise(), this.word().definition, placement.when, narrow);
+        return this.casesIn(placement, context);
       });
     })
   );
@@ -137,18 +163,46 @@ export class StrategyProof {
     );
   }
 
-  private beat(placement: Placement, context: Formula): SplitCase {
+  /** Where one i for both loops is not enough, it may depend on which of them are empty. */
+  private casesIn(placement: Placement, context: Formula): SplitCase[] {
+    const ifPossible = (when: Formula, choices?: Quantity[]): SplitCase[] =>
+      this.ruleOut(() => when).proved ? [] : [this.beat(placement, when, choices)];
+    const [whole] = ifPossible(context);
+    if (!whole || whole.proved || this.strategy.i || !placement.v.length)
+      return whole ? [whole] : [];
+    const [v, y] = [placement.v, placement.y].map((loop) => atLeast(symbolicLength(loop), 1n));
+    const finer = [not(v), not(y), and(v, y)].flatMap((shape) =>
+      ifPossible(and(context, shape), this.outgrowing())
+    );
+    return finer.every(({ proved }) => proved) ? finer : [whole];
+  }
+
+  /** An i that makes each loop longer than the whole word was. */
+  private outgrowing(): Quantity[] {
+    const size = symbolicLength(this.word().value).plus(2n);
+    return [...size.variables].every((name) => name in VARIABLES) ? [quantityOf(size)] : [];
+  }
+
+  private beat(
+    placement: Placement,
+    context: Formula,
+    further: readonly Quantity[] = []
+  ): SplitCase {
     const fails = (i: Quantity, budget: Budget): Formula => {
       if (i.kind === 'piecewise') {
         // Branch by branch, so that each pumped word is as simple as that of a plain i.
-        const branches = guardedBranches<Measure>(i, withPolynomials(VARIABLES));
+        const branches = guardedBranches<Measure>(i, withPolynomials(variablesAt(placement, i)));
         const isUncovered = not(any(branches.map(({ when }) => when)));
         return any([
           isUncovered,
           ...branches.map(({ when, value }) => and(when, fails(value, budget)))
         ]);
       }
-      const { value, isDefined, definition } = pumpedWord(placement, i);
+      const { value, isDefined, definition } = pumpedWord(
+        placement,
+        i,
+        isContextFree(this.lemma) && isCommutative(this.language.tree)
+      );
       return any([not(isDefined), and(definition, this.language.formula(value, budget))]);
     };
     const attempt = (choices: Quantity[], steps?: number): SplitCase => ({
@@ -161,7 +215,7 @@ export class StrategyProof {
     const options = candidates(this.language, this.strategy);
     const small = options.slice(0, 3);
     const groups = [
-      ...options.map((i) => [i]),
+      ...[...options, ...further].map((i) => [i]),
       small.slice(0, 2),
       small,
       [...small, options.at(-1)!],

@@ -11,10 +11,10 @@ import { printFamily, printTerm } from '../notation/print';
 import { type Pattern, type Quantity, renamed } from '../notation';
 import type { Alphabet } from '../words/alphabet';
 import type { Word } from '../words/word';
-import type { Lemma } from './lemma';
+import { type Lemma, STANDARD_LEMMA } from './lemma';
 import { readPumpCount, USUAL_LENGTHS } from './letters';
 
-/** Whatever letters were typed, the pumping length is n, the prime is q and |y| is k. */
+/** Whatever letters were typed, the pumping length is n, the prime is q and |vy| is k. */
 export interface Strategy {
   readonly word: Pattern;
   /** If set, q is any prime that is at least this. */
@@ -78,7 +78,11 @@ function readWord(
   };
 }
 
-export function readStrategy(typed: TypedStrategy, alphabet: Alphabet): Strategy {
+export function readStrategy(
+  typed: TypedStrategy,
+  alphabet: Alphabet,
+  lemma: Lemma = STANDARD_LEMMA
+): Strategy {
   const { from = 1 } = typed;
   if (!Number.isInteger(from) || from < 0 || from > MAX_FROM)
     throw new InputError('The first pumping length must be a whole number up to 100,000.');
@@ -88,7 +92,9 @@ export function readStrategy(typed: TypedStrategy, alphabet: Alphabet): Strategy
     ...lengths.map((name): [string, string] => [name, 'n']),
     ...(prime ? [[prime, 'q'] as const] : [])
   ]);
-  const i = inField('i', () => (typed.i === undefined ? undefined : readPumpCount(typed.i, names)));
+  const i = inField('i', () =>
+    typed.i === undefined ? undefined : readPumpCount(typed.i, names, lemma, alphabet)
+  );
   return { ...renamed({ word, primeFrom }, names), i, from: Math.max(from, 1) };
 }
 

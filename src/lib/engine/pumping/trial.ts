@@ -1,9 +1,11 @@
 /** The concrete half of checking a strategy: playing it at one n, with the oracle as judge. */
-import { evaluateNatural, withValues } from '../arithmetic/evaluation';
+import { cached } from '../collections';
 import type { Language } from '../language';
 import { LimitError } from '../limits';
 import { lengthOf, type Word } from '../words/word';
-import { legalSplits, type Lemma, reach, shortestWord, type Split } from './lemma';
+import { type Lemma, shortestWord } from './lemma';
+import { countedIn, countFor } from './letters';
+import { endOf, loopLength, type Split } from './split';
 import { SplitChecker } from './splits';
 import { type Strategy, valuesAt, wordAt } from './strategy';
 
@@ -34,26 +36,21 @@ export function trial(
   if (!word || !language.accepts(word)) return { claim: 'member', ...round };
   if (lengthOf(word) < shortestWord(n, lemma)) return { claim: 'long', ...round };
 
-  const checker = new SplitChecker(
-    language,
-    word,
-    only.split ? only.split.x + only.split.y : reach(n, lemma)
-  );
+  const checker = only.split
+    ? new SplitChecker(language, word, endOf(only.split))
+    : SplitChecker.under(lemma, language, word, n);
   const choices = new Map<number, bigint | undefined>();
+  const isByLength = !strategy.i || !countedIn(strategy.i).length;
   let isSettled = true;
-  for (const split of only.split ? [only.split] : legalSplits(checker.window)) {
+  for (const split of only.split ? [only.split] : checker.distinctSplits()) {
     if (!strategy.i) {
       const { status } = checker.outcome(split);
       if (status === 'survives') return { claim: 'beaten', ...round, split };
       isSettled &&= status === 'beaten';
       continue;
     }
-    if (!choices.has(split.y))
-      choices.set(
-        split.y,
-        evaluateNatural(strategy.i, withValues({ ...values, k: BigInt(split.y) }))
-      );
-    const i = choices.get(split.y);
+    const chosen = (): bigint | undefined => countFor(strategy.i!, values, checker.parts(split));
+    const i = isByLength ? cached(choices, loopLength(split), chosen) : chosen();
     const stays = i === undefined || checker.staysIn(split, i);
     if (stays) return { claim: 'beaten', ...round, split, i };
     isSettled &&= stays === false;

@@ -4,7 +4,7 @@ import { type Language, ruleOf } from '../language';
 import { type FamilyClaim, printMember } from '../nerode/family';
 import { maths, type Maths, type Phrase, printFamily, say } from '../notation/print';
 import type { Pattern } from '../notation';
-import { lettersOf } from '../pumping/lemma';
+import { isContextFree, lettersOf } from '../pumping/lemma';
 import type { Classification } from './classify';
 import type { Method, Solution } from './solution';
 import { proofIdea, summarise } from './summary';
@@ -45,9 +45,11 @@ export function planHints(proof: Solution['proof']): Phrase[] {
   const { language } = proof;
   if (proof instanceof FamilyProof)
     return [whatToRemember(language), whichShape(proof.claim), proofIdea({ proof })];
-  const { w, n } = lettersOf(proof.lemma);
+  const { w, n, window } = lettersOf(proof.lemma);
   return [
-    say`The loop lies in the first ${n} symbols of ${w}. What could you put there, so that every loop can be pumped to break ${ruleOf(language.tree)}?`,
+    isContextFree(proof.lemma)
+      ? say`The window ${window} has at most ${n} symbols. Which parts of ${w} must grow together for ${ruleOf(language.tree)}, and how could you keep them too far apart?`
+      : say`The loop lies in the first ${n} symbols of ${w}. What could you put there, so that every loop can be pumped to break ${ruleOf(language.tree)}?`,
     say`Which word of the shape ${shapeOf(proof.strategy.word)} is only just in ${L}?`,
     proofIdea({ proof })
   ];

@@ -1,21 +1,24 @@
 /** One plan, every adversary: the move that won a round meets a harder adversary, and then a huge one. */
-import { evaluateNatural, withValues } from '../arithmetic/evaluation';
 import { findMap, range, uniqueBy } from '../collections';
-import { LIMITS, withinLimits, withinShare } from '../limits';
+import { withinLimits, withinShare } from '../limits';
 import { type PairFailure, tryPair } from '../nerode/check';
 import { collision, extensions } from '../nerode/debrief';
 import { type FamilyClaim, memberAt, suffixAt } from '../nerode/family';
 import { diagnosePair } from '../nerode/mistakes';
 import { maths, type Maths, type Phrase, printNumber, printWord, say } from '../notation/print';
 import { chooseSplit } from '../pumping/adversary';
+import { suspects } from '../pumping/check';
 import { type Diagnosis, labelled } from '../pumping/diagnosis';
-import { lettersOf, reach, type Split } from '../pumping/lemma';
+import { isContextFree, lettersOf, longestSearched, reach } from '../pumping/lemma';
+import { countFor } from '../pumping/letters';
 import { diagnose } from '../pumping/mistakes';
 import { type Pigeonholes, runOn } from '../pumping/pigeonholes';
+import { describeParts, partsOf, pumpedParts, type Split } from '../pumping/split';
 import { SplitChecker } from '../pumping/splits';
 import { type Strategy, valuesAt, wordAt } from '../pumping/strategy';
 import { StrategyProof } from '../pumping/strategy-proof';
 import { type Failure, trial } from '../pumping/trial';
+import type { Word } from '../words/word';
 import { NO_FAMILY_WINS, NO_WORD_WINS } from './plan-report';
 import type { Study } from './study';
 
@@ -56,7 +59,7 @@ export class PumpingLadder {
   /** A little above the n that was played, wherever the plan fares worst. Every split is tried. */
   another(played: number): Rung {
     const { language, lemma } = this.study;
-    const sizes = STEPS_UP.map((step) => Math.min(played + step, LIMITS.pumpingLength));
+    const sizes = STEPS_UP.map((step) => Math.min(played + step, longestSearched(lemma)));
     const trials = sizes.map((n) =>
       withinShare(0.2, () => ({ failure: trial(language, lemma, this.strategy, n) }))
     );
@@ -64,26 +67,31 @@ export class PumpingLadder {
     if (failure) return this.lostAt(failure);
     const [n] = sizes;
     if (!trials[0]) return { title: this.title(n), ...UNSETTLED };
-    return this.wonAt(n, chooseSplit(this.checker(n)));
+    return this.wonAt(n, chooseSplit(SplitChecker.under(lemma, language, this.word(n), n)));
   }
 
   /** There are too many splits to try, so arithmetic has to beat them. */
   huge(): Rung {
     const { language, lemma } = this.study;
     const window = reach(HUGE, lemma);
-    const splits = uniqueBy(
+    const atStart = uniqueBy(
       [window - 301, 1, 2, 3, 7, window - 1, window].flatMap((y) =>
         [window - y, 0, Math.min(1, window - y)].map((x) => ({ x, y }))
       ),
       ({ x, y }) => `${x} ${y}`
     );
+    const splits = isContextFree(lemma)
+      ? atStart.map((split) => ({ u: 0, v: 0, ...split }))
+      : atStart;
     const proof = new StrategyProof(language, lemma, { ...this.strategy, from: HUGE });
     const shown = withinShare(0.5, () => (proof.holds ? this.wonAt(HUGE, splits[0]) : undefined));
     if (shown) return shown;
-    const failure = withinShare(0.5, () =>
-      findMap(splits, (split) =>
-        withinLimits(() => trial(language, lemma, this.strategy, HUGE, { split }))
-      )
+    const failure = withinShare(
+      0.5,
+      () =>
+        findMap(splits, (split) =>
+          withinLimits(() => trial(language, lemma, this.strategy, HUGE, { split }))
+        ) ?? suspects(proof)[0]
     );
     return failure ? this.lostAt(failure) : { title: this.title(HUGE), ...UNSETTLED };
   }
@@ -92,14 +100,15 @@ export class PumpingLadder {
     return maths`${lettersOf(this.study.lemma).n} = ${n}`;
   }
 
-  private checker(n: number): SplitChecker {
-    const { language, lemma } = this.study;
-    const word = wordAt(this.strategy, valuesAt(this.strategy, BigInt(n)))!;
-    return new SplitChecker(language, word, reach(n, lemma));
+  private word(n: number): Word {
+    return wordAt(this.strategy, valuesAt(this.strategy, BigInt(n)))!;
   }
 
-  private picture(checker: SplitChecker, split: Split): Pigeonholes {
-    return runOn(checker.window, checker.parts(split), lettersOf(this.study.lemma));
+  private picture(n: number, split: Split): Pigeonholes | undefined {
+    const { lemma } = this.study;
+    return isContextFree(lemma)
+      ? undefined
+      : runOn(reach(n, lemma), partsOf(this.word(n), split), lettersOf(lemma));
   }
 
   private lostAt(failure: Failure): Rung {
@@ -109,26 +118,27 @@ export class PumpingLadder {
     return {
       title: this.title(n),
       ...lost({ ...diagnosis, ...(dfa && split && NO_WORD_WINS) }),
-      picture: split && this.picture(this.checker(n), split),
+      picture: split && this.picture(n, split),
       times: i
     };
   }
 
   private wonAt(n: number, split: Split): Rung {
     const { language, lemma } = this.study;
-    const { w, i } = lettersOf(lemma);
-    const checker = this.checker(n);
-    const values = { ...valuesAt(this.strategy, BigInt(n)), k: BigInt(split.y) };
-    const times = evaluateNatural(this.strategy.i!, withValues(values))!;
-    const pumped = checker.pumped(split, times);
+    const letters = lettersOf(lemma);
+    const { w, i } = letters;
+    const parts = partsOf(this.word(n), split);
+    const times = countFor(this.strategy.i!, valuesAt(this.strategy, BigInt(n)), parts)!;
+    const pumped = pumpedParts(parts, times);
+    const picture = this.picture(n, split);
     return {
       title: this.title(n),
       status: 'won',
       headline: 'Your plan beats every split.',
       lines: [
-        say`Here ${maths`${w} = ${printWord(checker.word)}`}. For the split drawn, ${maths`${i} = ${printNumber(times)}`} gives ${printWord(pumped)}, which is not in ${L}: ${language.membership(pumped).reason}.`
+        say`Here ${maths`${w} = ${printWord(this.word(n))}`}. For the split ${picture ? 'drawn' : say`with ${describeParts(parts, letters)}`}, ${maths`${i} = ${printNumber(times)}`} gives ${printWord(pumped)}, which is not in ${L}: ${language.membership(pumped).reason}.`
       ],
-      picture: this.picture(checker, split),
+      picture,
       times
     };
   }

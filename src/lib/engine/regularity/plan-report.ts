@@ -1,6 +1,7 @@
 /** A student's plan, checked claim by claim. The reasons are left to the proof. */
+import { groupBy } from '../collections';
 import type { Language, Verdict } from '../language';
-import { LIMITS, withinShare } from '../limits';
+import { withinShare } from '../limits';
 import { checkFamily, type FamilyCheck, saferFirstMember } from '../nerode/check';
 import { printMember, readFamilyClaim, type TypedFamilyClaim } from '../nerode/family';
 import { diagnosePair } from '../nerode/mistakes';
@@ -15,12 +16,13 @@ import {
   typeWord
 } from '../notation/print';
 import { checkPumping, type PumpingCheck, saferStart } from '../pumping/check';
-import { type Lemma, lettersOf } from '../pumping/lemma';
+import { isContextFree, type Lemma, lettersOf, longestSearched } from '../pumping/lemma';
 import type { Diagnosis } from '../pumping/diagnosis';
 import { diagnose } from '../pumping/mistakes';
 import type { Placement } from '../pumping/placements';
 import type { Position } from '../pumping/round';
 import { lettered, readStrategy, type TypedStrategy } from '../pumping/strategy';
+import type { StrategyProof } from '../pumping/strategy-proof';
 
 export interface Step {
   readonly title: Phrase;
@@ -46,25 +48,41 @@ const L = maths`L`;
 const MAX_CASES_SHOWN = 24;
 const NOT_A_PROOF = 'Arithmetic could not settle the rest, so this is not a proof.';
 
-function placeOf({ x, y, first, last }: Placement, lemma: Lemma): Phrase {
+function placeOf(placement: Placement, lemma: Lemma): Phrase {
   const letters = lettersOf(lemma);
-  const names = [...x, ...y].flatMap(({ exponent }) => [...exponent.variables]);
+  const { first, last } = placement;
+  const names = [...placement.x, ...placement.y].flatMap(({ exponent }) => [...exponent.variables]);
   // The solver's own name for a fraction cannot be shown.
   if (names.some((name) => name.startsWith('%')))
     return say`${letters.y} starts in block ${first + 1} and ends in block ${last + 1}`;
-  const [before, middle] = [x, y].map((word) => printFamily(lettered(patternOf(word), lemma)));
-  return say`${maths`${letters.x} = ${before}`} and ${maths`${letters.y} = ${middle}`}`;
+  const shown = (role: 'x' | 'y'): Maths =>
+    maths`${letters[role]} = ${printFamily(lettered(patternOf(placement[role]), lemma))}`;
+  return say`${shown('x')} and ${shown('y')}`;
+}
+
+/** Two loops have too many placements to list, so they are grouped by the blocks that they touch. */
+function casesOf({ lemma, cases }: StrategyProof): { place: Phrase; proved: boolean }[] {
+  const all = cases() ?? [];
+  if (!isContextFree(lemma))
+    return all.map(({ placement, proved }) => ({ place: placeOf(placement, lemma), proved }));
+  const groups = groupBy(all, ({ placement: { first, last } }) =>
+    first === last ? `block ${first + 1}` : `blocks ${first + 1} to ${last + 1}`
+  );
+  return Array.from(groups, ([blocks, group]) => ({
+    place: say`${lettersOf(lemma).window} lies in ${blocks}`,
+    proved: group.every(({ proved }) => proved)
+  }));
 }
 
 /** Which splits are beaten, when not all are. */
 function describeCases({ proof, claims }: PumpingCheck): Phrase[] {
-  const cases = proof.cases() ?? [];
+  const cases = casesOf(proof);
   const isCulprit =
     claims.beaten === 'refuted' && cases.filter(({ proved }) => !proved).length === 1;
   const unproved = isCulprit ? 'This is where it fails.' : 'Not proved.';
-  return cases.slice(0, MAX_CASES_SHOWN).map(({ placement, proved }, at) => {
+  return cases.slice(0, MAX_CASES_SHOWN).map(({ place, proved }, at) => {
     const label = cases.length > 1 ? `Case ${at + 1}` : 'The only case';
-    return say`${label}: ${placeOf(placement, proof.lemma)}. ${proved ? 'Beaten.' : unproved}`;
+    return say`${label}: ${place}. ${proved ? 'Beaten.' : unproved}`;
   });
 }
 
@@ -77,6 +95,11 @@ const hopeless = (method: string): Omit<Diagnosis, 'evidence'> => ({
 export const NO_WORD_WINS = hopeless('a word to pump out');
 export const NO_FAMILY_WINS = hopeless('infinitely many classes');
 
+const HAS_GRAMMAR = {
+  mistake: 'Looking for a word to pump out of a context-free language',
+  advice: say`No other choice would do better: ${L} has a grammar.`
+};
+
 function pumpingReport(check: PumpingCheck, isRegular: boolean): Report {
   const { verdict, proof, claims, failure, checkedUpTo = 0 } = check;
   const { lemma, strategy } = proof;
@@ -85,7 +108,8 @@ function pumpingReport(check: PumpingCheck, isRegular: boolean): Report {
   // The cases only explain the verdict, so they must not use up the effort that it needs.
   const caseLines =
     hasBadWord || verdict === 'proved' ? [] : (withinShare(0.5, () => describeCases(check)) ?? []);
-  const from = failure && !isRegular ? saferStart(check) : undefined;
+  const hasGrammar = isContextFree(lemma) && proof.language.tree.kind === 'grammar';
+  const from = failure && !isRegular && !hasGrammar ? saferStart(check) : undefined;
   return {
     verdict,
     readAs: maths`${w} = ${printFamily(lettered(strategy.word, lemma))}`,
@@ -102,11 +126,12 @@ function pumpingReport(check: PumpingCheck, isRegular: boolean): Report {
     ],
     diagnosis: failure && {
       ...diagnose(proof, failure),
+      ...(hasGrammar && failure.split && HAS_GRAMMAR),
       ...(isRegular && failure.split && NO_WORD_WINS),
       ...(from && { mistake: `Overlooking a small ${n.text}` })
     },
     round:
-      failure && (failure.split || failure.n <= LIMITS.pumpingLength)
+      failure && (failure.split || failure.n <= longestSearched(lemma))
         ? {
             side: 'challenger',
             n: failure.n,
@@ -172,7 +197,7 @@ export function checkPlan(
   typed: TypedPlan
 ): PumpingCheck | FamilyCheck {
   return 'word' in typed
-    ? checkPumping(language, lemma, readStrategy(typed, language.alphabet))
+    ? checkPumping(language, lemma, readStrategy(typed, language.alphabet, lemma))
     : checkFamily(language, readFamilyClaim(typed, language.alphabet, language.tree));
 }
 

@@ -10,8 +10,10 @@ import { FamilyProof, firstIsInAt, searchPairs, tryPair } from '../nerode/check'
 import type { FamilyClaim } from '../nerode/family';
 import { patternOf, plainFamily } from '../notation/print';
 import { type Pattern, renamed, treeKey } from '../notation';
-import type { Lemma } from '../pumping/lemma';
-import type { Strategy } from '../pumping/strategy';
+import { winsQuickly } from '../pumping/challenger';
+import { isContextFree, type Lemma, shortestWord } from '../pumping/lemma';
+import { SplitChecker } from '../pumping/splits';
+import { type Strategy, valuesAt, wordAt } from '../pumping/strategy';
 import { ADD_FACTORIAL, MULTIPLY_PRIME, StrategyProof } from '../pumping/strategy-proof';
 import { trial } from '../pumping/trial';
 import { lengthOf } from '../words/word';
@@ -23,6 +25,7 @@ const LONGEST_TRIAL_WORD = 2000n;
 /** A candidate that only works from a later start is kept while this many more are tried. */
 const PATIENCE = 40;
 const BATCH = 24;
+const LATEST_TWO_LOOP_TRIAL = 6;
 
 /** Each once, with exponents multiplied out and neighbouring blocks joined. */
 function* distinctFamilies(language: Language, count: number): Generator<Pattern> {
@@ -178,12 +181,41 @@ function* strategies(
   }
 }
 
+/** With two loops, i depends on the split, so a word is tried against the usual values all at once. */
+function* contextFreeStrategies(
+  language: Language,
+  lemma: Lemma,
+  count: number
+): Generator<{ claim: Strategy; isPlain: boolean } | undefined> {
+  const late = Math.min(trialSizes(language).late, LATEST_TWO_LOOP_TRIAL);
+  for (const word of simplestFamilies(language, count)) {
+    const primeFrom = freeIn(word).has('q') ? named('n') : undefined;
+    const strategy = { word, primeFrom, from: 1 };
+    const wins = (n: number): boolean =>
+      !!withinLimits(() => {
+        const played = wordAt(strategy, valuesAt(strategy, BigInt(n)));
+        const size = played ? lengthOf(played) : 0n;
+        if (size < shortestWord(n, lemma) || size > LONGEST_TRIAL_WORD) return false;
+        return (
+          language.accepts(played!) &&
+          winsQuickly(SplitChecker.under(lemma, language, played!, n), n)
+        );
+      });
+    if (!wins(late) || !wins(late + 1)) {
+      yield undefined;
+      continue;
+    }
+    const from = (range(late - 1, 1).findLast((n) => !wins(n)) ?? 0) + 1;
+    yield { claim: { ...strategy, from }, isPlain: from === 1 };
+  }
+}
+
 export const pumpingProofs = (
   language: Language,
   lemma: Lemma,
   count = FAMILIES_TRIED
 ): Generator<StrategyProof> =>
   proved(
-    strategies(language, lemma, count),
+    (isContextFree(lemma) ? contextFreeStrategies : strategies)(language, lemma, count),
     (strategy) => new StrategyProof(language, lemma, strategy, PROOF_STEPS)
   );

@@ -3,7 +3,7 @@ import { freshName, ONE, variable } from '../arithmetic/polynomial';
 import { number, relation } from '../arithmetic/term';
 import { type Case, termCases, whole } from '../arithmetic/translation';
 import { freeIn, realClauses } from '../language/plan';
-import { Language } from '../language';
+import { isFiniteState, Language } from '../language';
 import { foundWithin, withinLimits } from '../limits';
 import type { FamilyProof } from '../nerode/check';
 import {
@@ -21,7 +21,7 @@ import {
   type Quantity,
   soleVariable
 } from '../notation';
-import type { Lemma } from '../pumping/lemma';
+import { isContextFree, type Lemma } from '../pumping/lemma';
 import type { StrategyProof } from '../pumping/strategy-proof';
 import type { Alphabet } from '../words/alphabet';
 import { familyProofs, isProvable, pumpingProofs } from './proof-search';
@@ -189,6 +189,11 @@ export function* solutions(language: Language, lemma: Lemma, method?: Method): G
       );
   }
 
+  // Neither a distinguishing set nor a complement says anything of context-free languages.
+  if (isContextFree(lemma)) {
+    if (tree.kind !== 'grammar' && !isFiniteState(tree)) yield* search(language, ['pumping']);
+    return;
+  }
   const both: Game[] =
     alphabet.length > 1 ? ['distinguishing', 'pumping'] : ['pumping', 'distinguishing'];
   const natural = [naturalDetour(language)].filter((detour) => detour !== undefined);

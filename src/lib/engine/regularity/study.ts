@@ -1,11 +1,11 @@
 import type { Dfa } from '../automata/dfa';
 import { lazy } from '../collections';
-import type { Language } from '../language';
+import { isFiniteState, type Language } from '../language';
 import type { FamilyClaim } from '../nerode/family';
 import { withinLimits, withinShare } from '../limits';
 import { Probe } from '../nerode/probe';
 import { givingWay } from '../pumping/giving-way';
-import { type Lemma, STANDARD_LEMMA } from '../pumping/lemma';
+import { isContextFree, type Lemma, regularForm, STANDARD_LEMMA } from '../pumping/lemma';
 import { Game } from '../pumping/round';
 import { type Classification, classify, mayProveRegular } from './classify';
 import { findSolution, type Solution } from './solution';
@@ -23,7 +23,9 @@ export class Study {
     this.lemma = givingWay(lemma, language);
   }
 
-  readonly classification = lazy(() => classify(this.language, this.lemma, this.progress));
+  readonly classification = lazy(() =>
+    classify(this.language, regularForm(this.lemma), this.progress)
+  );
 
   /** The classification if it is proved. It is not attempted where it could only be bounded. */
   readonly proved = lazy((): Classification | undefined => {
@@ -51,9 +53,18 @@ export class Study {
       solution && !solution.closure && 'claim' in solution.proof ? solution.proof.claim : undefined;
     return (
       claimOf(found.solution) ??
-      claimOf(withinShare(0.3, () => findSolution(this.language, this.lemma, 'distinguishing')))
+      claimOf(
+        withinShare(0.3, () =>
+          findSolution(this.language, regularForm(this.lemma), 'distinguishing')
+        )
+      )
     );
   });
 
-  readonly game = lazy(() => new Game(this.language, this.lemma, this.dfa));
+  /** The context-free game does not wait for a search for a DFA, which could only matter on a regular language. */
+  readonly game = lazy(() => {
+    const { language, lemma } = this;
+    const needsDfa = !isContextFree(lemma) || isFiniteState(language.tree);
+    return new Game(language, lemma, needsDfa ? this.dfa : undefined);
+  });
 }

@@ -2,14 +2,10 @@
 <script lang="ts">
   import { type Snippet, tick } from 'svelte';
   import * as v from 'valibot';
-  import type { Point } from '$lib/engine/formats/graph';
-  import { columnsWithin } from '$lib/engine/formats/routing';
   import type { StateRows } from '$lib/engine/formats/state-rows';
-  import { engine } from '$lib/worker/client';
+  import { columnsWithin, tidied } from '$lib/engine/formats/tidy';
   import type { Marks } from '../diagram/marks';
   import { stable } from '../shared/stable.svelte';
-  import Status from '../shared/Status.svelte';
-  import { query, task } from '../shared/task.svelte';
   import { draft } from '../shell/drafts.svelte';
   import Canvas from './canvas/Canvas.svelte';
   import Inspector from './canvas/Inspector.svelte';
@@ -39,11 +35,10 @@
   const isUnplaced = $derived(
     table.rows.length > 1 && table.rows.every(({ position }) => !position)
   );
-  const suggested = query(() => isUnplaced && room > 0 && engine('diagram').tidy(shape(), columns));
-  const tidying = task<Point[]>();
+  const suggested = $derived(isUnplaced ? tidied(shape(), columns) : []);
   const centres = $derived(
     centresOf(
-      table.rows.map(({ position }, at) => position ?? suggested.value?.[at]),
+      table.rows.map(({ position }, at) => position ?? suggested[at]),
       columns
     )
   );
@@ -55,6 +50,16 @@
       ? picked
       : undefined
   );
+
+  // What was picked means nothing in a machine that an import or an undo has put in its place.
+  let own: string | undefined;
+  function change(changed: StateRows): void {
+    own = JSON.stringify(drawnGraph(changed));
+    onchange(changed);
+  }
+  $effect(() => {
+    if (JSON.stringify(shape()) !== own) picked = undefined;
+  });
 
   async function select(next: Selection | undefined, focus?: string): Promise<void> {
     picked = next;
@@ -75,34 +80,33 @@
   function add(position = freeSpot(centres, columns)): void {
     if (table.rows.length >= MAX_ROWS) return;
     const from = table.rows.length;
-    onchange(withNewState(placed, { position }));
+    change(withNewState(placed, { position }));
     picked = { kind: 'state', from };
   }
 
-  function remove(): void {
-    if (!selection) return;
-    const { kind, from } = selection;
-    onchange(
-      selection.kind === 'arrow'
-        ? withArrow(placed, from, selection.to, [])
-        : withoutState(placed, from)
-    );
-    void select(undefined, kind === 'arrow' ? stateButton(from) : '[data-add]');
+  function remove(removed = selection): void {
+    if (!removed) return;
+    const { from } = removed;
+    const isArrow = removed.kind === 'arrow';
+    change(isArrow ? withArrow(placed, from, removed.to, []) : withoutState(placed, from));
+    void select(undefined, isArrow ? stateButton(from) : '[data-add]');
   }
 
   const done = (): void => void select(undefined, selection && stateButton(selection.from));
 
-  async function tidy(): Promise<void> {
-    const asked = shape();
-    const found = await tidying.run(engine('diagram').tidy(asked, columns));
-    if (found && asked === shape()) onchange(withCentres(table, found));
+  const tidy = (): void => onchange(withCentres(table, tidied(shape(), columns)));
+
+  /** The state or the arrow whose button this is. */
+  function standsFor({ dataset: { state, from, to } }: HTMLElement): Selection | undefined {
+    if (state) return { kind: 'state', from: Number(state) };
+    return from ? { kind: 'arrow', from: Number(from), to: Number(to) } : undefined;
   }
 
   function press(event: KeyboardEvent): void {
-    const isTyping = (event.target as Element).matches('.input');
-    if (!selection || (isTyping && event.key !== 'Escape')) return;
-    if (event.key === 'Escape') done();
-    else if (event.key === 'Delete') remove();
+    const target = event.target as HTMLElement;
+    const meant = standsFor(target) ?? selection;
+    if (event.key === 'Escape' && selection) done();
+    else if (event.key === 'Delete' && meant && !target.matches('.input')) remove(meant);
     else return;
     event.stopPropagation();
   }
@@ -160,14 +164,13 @@
     onadd={add}
     onclear={() => (picked = undefined)}
   />
-  <Status task={tidying} doing="Tidying" />
   <Inspector
     table={placed}
     graph={shape()}
     {selection}
-    {onchange}
+    onchange={change}
     onaim={() => select({ kind: 'aiming', from: selection!.from }, stateButton(selection!.from))}
-    onremove={remove}
+    onremove={() => remove()}
     ondone={done}
   />
 </div>

@@ -85,8 +85,10 @@
     );
   });
 
+  const SPELLED_TRACE = 40;
+
   function trace(word: string): void {
-    running = typeWord(plain(word));
+    running = word && word.length <= SPELLED_TRACE ? word : typeWord(plain(word));
     runner.scrollIntoView({ block: 'nearest' });
   }
 </script>

@@ -45,6 +45,7 @@
     () => source,
     (restored) => onchange(restored)
   );
+  let root: HTMLElement;
   let isImporting = $state(false);
   let notes: readonly string[] = $state.raw([]);
 
@@ -56,16 +57,18 @@
   /** A field keeps these keys for its own undo. */
   function press(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
-    const isTyping = (event.target as Element).matches('.input');
-    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || isTyping) return;
+    const target = event.target as Element;
+    const isOwn = !!root.closest('section')?.contains(target) && !target.matches('.input');
+    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || !isOwn) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) history.redo();
     else history.undo();
   }
 </script>
 
-<!-- svelte-ignore a11y_no_static_element_interactions -->
-<div onkeydown={press}>
+<svelte:window onkeydown={press} />
+
+<div bind:this={root}>
   <div class="mb-3 flex flex-wrap items-center justify-between gap-x-4 present:hidden">
     <Choice
       legend="Form"

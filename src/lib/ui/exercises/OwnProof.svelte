@@ -1,6 +1,7 @@
 <!-- The proof that a student's winning plan amounts to, and the way to write it themselves. -->
 <script lang="ts">
   import { type Answer, planIn } from '$lib/course/exercise';
+  import { nameOf } from '$lib/engine/pumping/lemma';
   import { engine } from '$lib/worker/client';
   import type { Setting } from '$lib/worker/setting';
   import WrittenProof from '../prove/WrittenProof.svelte';
@@ -16,7 +17,15 @@
 {#if written.value}
   <WrittenProof title="Pigeonhole’s write-up of your plan" proof={written.value.paragraphs}>
     <p class="mb-2 present:hidden">
-      <a class="link" href={address.href('/prove', { start: plan }, setting)}>
+      <a
+        class="link"
+        href={address.href(
+          '/prove',
+          { start: plan },
+          setting,
+          address.lemmaFor(nameOf(setting.lemma))
+        )}
+      >
         Write it in your own words
       </a>
     </p>

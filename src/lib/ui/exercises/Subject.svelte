@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Question } from '$lib/course/exercise';
-  import { STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
+  import { lemmaNamed } from '$lib/engine/pumping/lemma';
   import { engine } from '$lib/worker/client';
   import type { Overview } from '$lib/worker/language';
   import type { Setting } from '$lib/worker/setting';
@@ -23,10 +23,10 @@
   const source = stable(() => ({
     text: question.language,
     alphabet: question.alphabet ?? '',
-    lemma: STANDARD_LEMMA
+    lemma: lemmaNamed(question.lemma)
   }));
   const overview = query(() => engine('language').overview(source()));
-  const setting = $derived({ ...source(), lemma: overview.value?.lemma ?? STANDARD_LEMMA });
+  const setting = $derived({ ...source(), lemma: overview.value?.lemma ?? source().lemma });
 </script>
 
 <Status task={overview} doing="Reading the language" />

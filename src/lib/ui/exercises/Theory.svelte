@@ -13,6 +13,10 @@
     'Two words $u$ and $v$ are distinguishable if, for some suffix $z$, exactly one of $uz$ and $vz$ is in $L$. A DFA must then send $u$ and $v$ to different states, because from one state the same suffix gives the same answer.',
     'Words that no suffix distinguishes form a class. If there are finitely many classes, they are the states of a DFA for $L$. So, unlike the lemma, this test can settle every language.'
   ];
+  const CONTEXT_FREE = [
+    'If $L$ is context-free, then there is a number $n$ such that every $w \\in L$ with $|w| \\ge n$ can be split as $w = uvxyz$, with $|vxy| \\le n$ and $|vy| \\ge 1$, so that $uv^ixy^iz \\in L$ for every $i \\ge 0$.',
+    'A long word has a tall parse tree, so some variable repeats on a path. The upper one derives $vxy$ and the lower one $x$, and either can take the other’s place. The window $vxy$ may lie anywhere, so a proof takes cases by the blocks that it touches.'
+  ];
 </script>
 
 {#snippet statement([claim, ...rest]: string[])}
@@ -56,5 +60,9 @@
   <section class="card">
     <h2 class="heading mb-2">The Myhill–Nerode theorem</h2>
     {@render statement(THEOREM)}
+  </section>
+  <section class="card lg:col-span-2">
+    <h2 class="heading mb-2">The lemma for context-free languages</h2>
+    {@render statement(CONTEXT_FREE)}
   </section>
 </div>

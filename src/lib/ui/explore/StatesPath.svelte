@@ -89,7 +89,10 @@
     {#if states >= REPEATED}
       <span>
         If the rows never run out, no number of states is enough.
-        <a class="link text-ink" href={address.href('/', { game: 'distinguishing' })}>
+        <a
+          class="link text-ink"
+          href={address.href('/', { game: 'distinguishing' }, setting, address.lemmaFor('regular'))}
+        >
           Can you name infinitely many?
         </a>
       </span>

@@ -54,7 +54,10 @@
       </p>
     {/if}
     <div class="mt-3 flex flex-wrap gap-2 present:hidden">
-      {#if isProved}<a class="button primary" href={address.href('/prove', { solution: true })}>
+      {#if isProved}<a
+          class="button primary"
+          href={address.href('/prove', { solution: true }, setting, address.lemmaFor('regular'))}
+        >
           Read the proof →
         </a>{/if}
       {#if regular}<button type="button" class="button" onclick={() => change({ view: 'machine' })}>

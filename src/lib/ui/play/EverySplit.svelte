@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Letters, Split } from '$lib/engine/pumping/lemma';
+  import type { Letters } from '$lib/engine/pumping/lemma';
+  import type { Split } from '$lib/engine/pumping/split';
   import type { RoundView } from '$lib/worker/play';
   import Reveal from '../present/Reveal.svelte';
   import Deferred from '../shared/Deferred.svelte';
@@ -12,7 +13,7 @@
     onpick
   }: { round: RoundView; letters: Letters; onpick: (split: Split) => void } = $props();
 
-  const { debrief, loop, split } = $derived(round);
+  const { debrief, loop, repetition, word = [], split } = $derived(round);
 </script>
 
 <Reveal what="every split">
@@ -21,7 +22,23 @@
       {#if loop}<OnDemand load={() => import('./LoopDiagram.svelte')}>
           {#snippet children(LoopDiagram)}<LoopDiagram {loop} {letters} />{/snippet}
         </OnDemand>{/if}
-      {#if debrief?.table}<SplitTriangle
+      {#if repetition}<OnDemand load={() => import('./ParseTree.svelte')}>
+          {#snippet children(ParseTree)}{#if repetition}<ParseTree
+                {repetition}
+                {letters}
+              />{/if}{/snippet}
+        </OnDemand>{/if}
+      {#if debrief?.table && split?.u !== undefined}<OnDemand
+          load={() => import('./SplitGroups.svelte')}
+        >
+          {#snippet children(SplitGroups)}<SplitGroups
+              {word}
+              table={debrief?.table ?? []}
+              {letters}
+              {onpick}
+            />{/snippet}
+        </OnDemand>
+      {:else if debrief?.table}<SplitTriangle
           table={debrief.table}
           played={split}
           {letters}

@@ -52,7 +52,7 @@
     {@render guide?.(round.stage)}
   {/snippet}
   {#snippet aside()}
-    {#if view?.debrief?.table || view?.loop}
+    {#if view?.debrief && (view.debrief.table || view.loop || view.repetition)}
       <OnDemand load={() => import('./EverySplit.svelte')}>
         {#snippet children(EverySplit)}
           {#if view}<EverySplit

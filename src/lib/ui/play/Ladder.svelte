@@ -38,7 +38,14 @@
   const rung = $derived(rungs.value?.at(-1));
   const hasPassed = $derived(!!rung && rung.status !== 'lost' && !typed.isEdited);
   const isAtTop = $derived(rungs.value?.length === 2);
-  const proofHref = $derived(address.href('/prove', { start: plan }));
+  const proofHref = $derived(
+    address.href(
+      '/prove',
+      { start: plan },
+      setting,
+      'word' in plan ? address.lemma : address.lemmaFor('regular')
+    )
+  );
 
   let card: HTMLElement;
 
@@ -80,7 +87,7 @@
     <PlanForm
       plan={typed.value ?? plan}
       lemma={setting.lemma}
-      isAboutPrimes={overview.isAboutPrimes}
+      {overview}
       problem={rungs.problem}
       isDue={!hasPassed}
       onedit={(edited) => (typed.value = edited)}

@@ -1,9 +1,11 @@
 <!-- The move that won a round, as it was typed, for its player to make general. -->
 <script lang="ts">
   import { maths } from '$lib/engine/notation/print';
-  import { type Lemma, lettersOf } from '$lib/engine/pumping/lemma';
+  import { isContextFree, type Lemma, lettersOf } from '$lib/engine/pumping/lemma';
   import type { TypedPlan } from '$lib/engine/regularity/plan-report';
+  import type { Overview } from '$lib/worker/language';
   import type { Problem } from '$lib/worker/protocol';
+  import CasesNote from '../prove/CasesNote.svelte';
   import PrimeNote from '../prove/PrimeNote.svelte';
   import Field from '../shared/Field.svelte';
   import Maths from '../shared/Maths.svelte';
@@ -11,8 +13,7 @@
   interface Props {
     plan: TypedPlan;
     lemma: Lemma;
-    /** Set where a word of prime length may be called for. */
-    isAboutPrimes?: boolean;
+    overview: Overview;
     problem?: Problem;
     /** Whether trying it is the next thing to do. */
     isDue: boolean;
@@ -20,9 +21,9 @@
     ontry: () => void;
   }
 
-  const { plan, lemma, isAboutPrimes, problem, isDue, onedit, ontry }: Props = $props();
+  const { plan, lemma, overview, problem, isDue, onedit, ontry }: Props = $props();
 
-  const { n, w, y, i } = $derived(lettersOf(lemma));
+  const { n, w, loops, i } = $derived(lettersOf(lemma));
   const [earlier, later] = $derived(lemma.indices ?? 'ij');
   const fields = $derived(
     'word' in plan
@@ -42,7 +43,7 @@
     A proof needs one move that beats them all.
     {#if 'word' in plan}
       You may write <Maths of={w} /> in terms of <Maths of={n} />, and <Maths of={i} /> in terms of
-      <Maths of={n} /> and <Maths of={maths`|${y}|`} />.
+      <Maths of={n} /> and <Maths of={maths`|${loops}|`} />.
     {:else}
       For the pair <Maths of="s_{earlier}" /> and <Maths of="s_{later}" />, you may write <Maths
         of="z"
@@ -64,5 +65,9 @@
     {/each}
     <button class={['button', isDue && 'primary']}>Try it</button>
   </div>
-  {#if isAboutPrimes && 'word' in plan}<PrimeNote length={n.text} />{/if}
+  {#if isContextFree(lemma) && 'word' in plan}<CasesNote
+      {lemma}
+      alphabet={overview.alphabet}
+    />{/if}
+  {#if overview.isAboutPrimes && 'word' in plan}<PrimeNote length={n.text} />{/if}
 </form>

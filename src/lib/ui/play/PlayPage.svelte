@@ -1,6 +1,7 @@
 <script lang="ts">
   import * as v from 'valibot';
   import type { FamilyPosition } from '$lib/engine/nerode/round';
+  import { isContextFree } from '$lib/engine/pumping/lemma';
   import type { Position, Side } from '$lib/engine/pumping/round';
   import type { Overview } from '$lib/worker/language';
   import type { Setting } from '$lib/worker/setting';
@@ -40,18 +41,23 @@
 </script>
 
 <Shortcut key="s" onpress={() => start({ side: NEXT_SIDE[side] })} />
-<Shortcut key="g" onpress={() => start({ game: game ? undefined : 'distinguishing' })} />
+{#if !isContextFree(setting.lemma)}<Shortcut
+    key="g"
+    onpress={() => start({ game: game ? undefined : 'distinguishing' })}
+  />{/if}
 <div class="-mt-1 mb-3 flex flex-wrap items-center gap-x-6 gap-y-1 present:hidden">
-  <Choice
-    legend="Game"
-    hideLegend
-    bind:value={() => game, (chosen) => start({ game: chosen })}
-    options={[
-      [undefined, 'Pumping'],
-      ['distinguishing', 'Distinguishing set']
-    ]}
-  />
-  {#if !linked}<NewcomerOffer />{/if}
+  {#if isContextFree(setting.lemma) && !game}<p class="text-sm text-muted">
+      The pumping game for context-free languages
+    </p>{:else}<Choice
+      legend="Game"
+      hideLegend
+      bind:value={() => game, (chosen) => start({ game: chosen })}
+      options={[
+        [undefined, 'Pumping'],
+        ['distinguishing', 'Distinguishing set']
+      ]}
+    />{/if}
+  {#if !linked && !isContextFree(setting.lemma)}<NewcomerOffer />{/if}
 </div>
 
 {#snippet aside()}<Rules lemma={setting.lemma} {current} onstart={start} />{/snippet}

@@ -1,16 +1,17 @@
 <script lang="ts">
   import { maths } from '$lib/engine/notation/print';
   import type { Letters } from '$lib/engine/pumping/lemma';
-  import type { Word } from '$lib/engine/words/word';
+  import type { Parts } from '$lib/engine/pumping/split';
   import type { Problem } from '$lib/worker/protocol';
   import Field from '../shared/Field.svelte';
   import { comeIntoView } from '../shared/in-view';
   import Maths from '../shared/Maths.svelte';
+  import Phrase from '../shared/Phrase.svelte';
   import Tiles from './Tiles.svelte';
 
   interface Props {
     typed: string;
-    parts: { x: string; y: string; z: Word };
+    parts: Parts;
     letters: Letters;
     problem?: Problem;
     onpick: (i: string) => void;
@@ -30,9 +31,8 @@
   onsubmit={(event) => (event.preventDefault(), onpick(typed))}
 >
   <p class="mb-2 present:hidden">
-    How many times round <Maths of={letters.y} /> will take <Maths of={letters.pumped} /> out of <Maths
-      of="L"
-    />?
+    How many times round <Phrase of={letters.eachLoop} /> will take <Maths of={letters.pumped} /> out
+    of <Maths of="L" />?
   </p>
   <Field bind:value={typed} label={letters.i.text} {problem} narrow focus>
     {#snippet lead()}<Maths of={maths`${letters.i} =`} />{/snippet}

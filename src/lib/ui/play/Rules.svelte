@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { LIMITS } from '$lib/engine/limits';
   import { maths } from '$lib/engine/notation/print';
-  import { type Lemma, lettersOf } from '$lib/engine/pumping/lemma';
+  import { type Lemma, lettersOf, longestSearched, nameOf } from '$lib/engine/pumping/lemma';
   import Choice from '../shared/Choice.svelte';
   import Maths from '../shared/Maths.svelte';
   import Stepper from '../shared/Stepper.svelte';
@@ -17,7 +16,7 @@
 
   const { lemma, current, onstart }: Props = $props();
 
-  const { n, w, x, y, z, i, pumped, longEnough, nearStart } = $derived(lettersOf(lemma));
+  const { n, w, loops, whole, i, pumped, longEnough, narrow } = $derived(lettersOf(lemma));
   let choosingForm = $state(false);
   let wasAsked = $state(false);
   let length = $state(6);
@@ -35,12 +34,11 @@
   {:else}
     <h2 id="rules-title" class="heading">The pumping lemma</h2>
     <p class="leading-relaxed text-muted">
-      If <Maths of="L" /> is regular, there is a number <Maths of={n} /> such that every <Maths
+      If <Maths of="L" /> is {nameOf(lemma)}, there is a number <Maths of={n} /> such that every <Maths
         of={maths`${w} ∈ L`}
       /> with <Maths of={longEnough} /> splits as
-      <Maths of={maths`${x}${y}${z}`} />, with <Maths of={nearStart} /> and <Maths
-        of={maths`|${y}| ≥ 1`}
-      />, so that <Maths of={maths`${pumped} ∈ L`} /> for every <Maths of={maths`${i} ≥ 0`} />.
+      <Maths of={whole} />, with <Maths of={narrow} /> and <Maths of={maths`|${loops}| ≥ 1`} />, so
+      that <Maths of={maths`${pumped} ∈ L`} /> for every <Maths of={maths`${i} ≥ 0`} />.
     </p>
     <p class="mt-2 leading-relaxed text-muted">
       The lemma does not say which <Maths of={n} />, or which split. To show that none works you
@@ -70,7 +68,7 @@
         <Stepper
           bind:value={length}
           min={lemma.strict ? 2 : 1}
-          max={LIMITS.pumpingLength}
+          max={longestSearched(lemma)}
           label="other {lemma.length}"
         >
           <Maths of={n} />

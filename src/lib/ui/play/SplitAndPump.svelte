@@ -1,13 +1,15 @@
 <!-- The last two moves of a pumping round. -->
 <script lang="ts">
   import { maths, printNumber } from '$lib/engine/notation/print';
-  import { type Lemma, lettersOf, reach, type Split } from '$lib/engine/pumping/lemma';
+  import { isContextFree, type Lemma, lettersOf, reach } from '$lib/engine/pumping/lemma';
+  import type { Split } from '$lib/engine/pumping/split';
   import { runOn } from '$lib/engine/pumping/pigeonholes';
   import type { Position } from '$lib/engine/pumping/round';
   import type { RoundView } from '$lib/worker/play';
   import type { Problem } from '$lib/worker/protocol';
   import Deferred from '../shared/Deferred.svelte';
   import Maths from '../shared/Maths.svelte';
+  import OnDemand from '../shared/OnDemand.svelte';
   import type { Draft } from '../shell/drafts.svelte';
   import Move from './Move.svelte';
   import Picture from './Picture.svelte';
@@ -28,12 +30,27 @@
   const { round, lemma, problem, wantedSplit, typedI, onmove }: Props = $props();
 
   const letters = $derived(lettersOf(lemma));
-  const { n = 1, word = [], parts, i, position } = $derived(round);
+  const { n = 1, word = [], split, parts, i, position } = $derived(round);
   const [adversary, challenger] = $derived(playersOf(position.side));
 </script>
 
 <Move quantifier="∀{lemma.parts}" player={adversary}>
-  {#if parts}
+  {#if parts && split && isContextFree(lemma)}
+    <OnDemand load={() => import('./SlidingWindow.svelte')}>
+      {#snippet children(SlidingWindow)}
+        {#key `${n} ${JSON.stringify(split)} ${position.word}`}
+          {#if parts && split}<SlidingWindow
+              {word}
+              reach={reach(n, lemma)}
+              {split}
+              {parts}
+              {letters}
+              isPlayed={i !== undefined}
+            />{/if}
+        {/key}
+      {/snippet}
+    </OnDemand>
+  {:else if parts}
     {#key `${n} ${parts.x} ${parts.y} ${position.word}`}
       <Picture
         machine={runOn(reach(n, lemma), parts, letters)}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { range } from '$lib/engine/collections';
   import { maths, type Maths as Formula, plural } from '$lib/engine/notation/print';
-  import type { Letters, Split } from '$lib/engine/pumping/lemma';
+  import type { Letters } from '$lib/engine/pumping/lemma';
+  import type { Split } from '$lib/engine/pumping/split';
   import type { CheckedSplit } from '$lib/engine/pumping/splits';
   import Maths from '../shared/Maths.svelte';
   import Stepper from '../shared/Stepper.svelte';

@@ -2,15 +2,15 @@
   import { prefersReducedMotion } from 'svelte/motion';
   import { slide } from 'svelte/transition';
   import { printNumber, printWord, superscript } from '$lib/engine/notation/print';
-  import type { Letters } from '$lib/engine/pumping/lemma';
-  import type { Word } from '$lib/engine/words/word';
+  import type { Letters, Role } from '$lib/engine/pumping/lemma';
+  import type { Parts } from '$lib/engine/pumping/split';
   import Maths from '../shared/Maths.svelte';
   import { preferences } from '../shell/preferences';
-  import { pumpedGroups } from './tiles';
+  import { isLoop, pumpedGroups, toneOfPart } from './tiles';
 
   interface Props {
-    parts: { x: string; y: string; z: Word };
-    letters: Pick<Letters, 'x' | 'y' | 'z'>;
+    parts: Parts;
+    letters: Pick<Letters, Role | 'roles'>;
     i?: bigint;
     /** While the word is being read, how many symbols have been. The split is not shown yet. */
     read?: number;
@@ -18,10 +18,14 @@
 
   const { parts, letters, i = 1n, read }: Props = $props();
 
-  const groups = $derived(pumpedGroups(parts, i));
+  const groups = $derived(pumpedGroups(parts, letters.roles, i));
   const description = $derived(
-    `${letters.x.text} = ${printWord(parts.x).text}, ${letters.y.text} = ${printWord(parts.y).text}` +
-      `${i === 1n ? '' : ` taken ${printNumber(i).text} times`}, ${letters.z.text} = ${printWord(parts.z).text}`
+    letters.roles
+      .map((role) => {
+        const times = isLoop(role) && i !== 1n ? ` taken ${printNumber(i).text} times` : '';
+        return `${letters[role].text} = ${printWord(parts[role]).text}${times}`;
+      })
+      .join(', ')
   );
 </script>
 
@@ -30,13 +34,13 @@
   role="img"
   aria-label={description}
 >
-  {#each groups as { part, start, tiles, copies }, at (part === 'y' ? at : part)}
+  {#each groups as { part, copy, start, tiles, copies } (`${part} ${copy}`)}
     <div
-      class="part-{read === undefined ? part : 'z'} min-w-0 text-center"
+      class="{toneOfPart(read === undefined ? part : 'z')} min-w-0 text-center"
       hidden={read !== undefined && !tiles.length}
       transition:slide={{ axis: 'x', duration: prefersReducedMotion.current ? 0 : 160 }}
     >
-      <div class={['flex gap-0.5', part !== 'y' || tiles.length > 6 ? 'flex-wrap' : '']}>
+      <div class={['flex gap-0.5', !isLoop(part) || tiles.length > 6 ? 'flex-wrap' : '']}>
         {#each tiles as { text, exponent, offset }, index (index)}
           <span
             class={['tile', read !== undefined && start + offset < read && 'bg-ink! text-paper!']}

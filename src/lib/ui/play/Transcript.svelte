@@ -1,8 +1,14 @@
 <script lang="ts">
   import { Count, PositionSchema } from '$lib/course/schemas';
-  import { LIMITS } from '$lib/engine/limits';
   import { maths, printWord } from '$lib/engine/notation/print';
-  import { type Lemma, lettersOf, shortestWord } from '$lib/engine/pumping/lemma';
+  import {
+    isContextFree,
+    type Lemma,
+    lettersOf,
+    longestSearched,
+    nameOf,
+    shortestWord
+  } from '$lib/engine/pumping/lemma';
   import type { Position } from '$lib/engine/pumping/round';
   import type { RoundView } from '$lib/worker/play';
   import type { Problem } from '$lib/worker/protocol';
@@ -54,18 +60,26 @@
         onsubmit={(event) => (event.preventDefault(), onmove({ n: wantedLength.value }))}
       >
         <p class="basis-full present:hidden">
-          Claim that <Maths of="L" /> is regular. How many states does your machine have?
+          Claim that <Maths of="L" /> is {nameOf(lemma)}. {isContextFree(lemma)
+            ? 'What is your pumping length?'
+            : 'How many states does your machine have?'}
         </p>
         <Stepper
           bind:value={wantedLength.value}
           min={lemma.strict ? 2 : 1}
-          max={LIMITS.pumpingLength}
+          max={longestSearched(lemma)}
           label={lemma.length}
         >
           <Maths of={letters.n} />
         </Stepper>
         <button class="button primary" {@attach inheritFocus}>Play this {lemma.length}</button>
       </form>
+    {:else if isContextFree(lemma)}
+      <p>
+        “<Maths of="L" /> is context-free. My pumping length is <Maths
+          of={maths`${letters.n} = ${n}`}
+        />.”
+      </p>
     {:else}
       <p>
         “<Maths of="L" /> is regular. My machine has {lemma.strict ? 'fewer than' : ''}

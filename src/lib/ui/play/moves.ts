@@ -1,4 +1,4 @@
-import { type Phrase, printNumber, printWord, say } from '$lib/engine/notation/print';
+import { listed, type Phrase, printNumber, printWord, say } from '$lib/engine/notation/print';
 import type { Letters } from '$lib/engine/pumping/lemma';
 import type { Position } from '$lib/engine/pumping/round';
 import type { RoundView } from '$lib/worker/play';
@@ -21,5 +21,5 @@ export function narration(
   if (stage === 'length') return say`Choose ${letters.n}.`;
   if (stage === 'word') return say`${letters.n} is ${n!}. Choose a word.`;
   if (stage === 'split') return say`The word is ${printWord(word!)}. Choose a split.`;
-  return say`The split is ${letters.x} = ${printWord(parts!.x)}, ${letters.y} = ${printWord(parts!.y)}, ${letters.z} = ${printWord(parts!.z)}. Choose ${letters.i}.`;
+  return say`The split is ${listed(letters.roles.map((role) => say`${letters[role]} = ${printWord(parts![role])}`))}. Choose ${letters.i}.`;
 }

@@ -2,7 +2,9 @@
   import { showing } from '../present/presentation.svelte';
   import Reveal from '../present/Reveal.svelte';
   import { say } from '$lib/engine/notation/print';
+  import { isContextFree } from '$lib/engine/pumping/lemma';
   import { engine } from '$lib/worker/client';
+  import type { Overview } from '$lib/worker/language';
   import type { Setting } from '$lib/worker/setting';
   import { announce } from '../shared/announcer.svelte';
   import Choice from '../shared/Choice.svelte';
@@ -20,13 +22,15 @@
 
   interface Props {
     setting: Setting;
-    isAboutPrimes: boolean;
+    overview: Overview;
     current: ProveState;
   }
 
-  const { setting, isAboutPrimes, current }: Props = $props();
+  const { setting, overview, current }: Props = $props();
 
-  const { method = 'pumping', solution: wantsSolution } = $derived(current);
+  const hasChoice = $derived(!isContextFree(setting.lemma));
+  const method = $derived((hasChoice && current.method) || 'pumping');
+  const wantsSolution = $derived(current.solution);
   const [stablePumping, stableFamily] = [
     stable(() => current.pumping),
     stable(() => current.distinguishing)
@@ -65,7 +69,7 @@
       <h2 class="heading">Your plan</h2>
       <a class="link" href={address.href('/prove', {})}>Back to your proof</a>
     </div>
-    <div class="mb-4 present:mb-1">
+    <div class="mb-4 present:mb-1" hidden={!hasChoice}>
       <Choice
         legend="Show that L is not regular by"
         bind:value={() => method, (chosen) => change({ method: chosen, solution: false })}
@@ -78,7 +82,7 @@
     <div hidden={method !== 'pumping'}>
       <StrategyForm
         lemma={setting.lemma}
-        {isAboutPrimes}
+        {overview}
         given={typed.pumping.value}
         problem={report.problem}
         onedit={(plan) => (typed.pumping.value = plan)}

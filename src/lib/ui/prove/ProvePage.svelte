@@ -11,8 +11,8 @@
 </script>
 
 <LanguagePage title={isPlan ? 'Check a plan' : 'Write a proof'}>
-  {#snippet children(setting, { isAboutPrimes })}
-    {#if isPlan}<PlanView {setting} {isAboutPrimes} {current} />
+  {#snippet children(setting, overview)}
+    {#if isPlan}<PlanView {setting} {overview} {current} />
     {:else}<ProofEditor {setting} {current} />{/if}
   {/snippet}
 </LanguagePage>

@@ -2,16 +2,17 @@
   import { maths } from '$lib/engine/notation/print';
   import { type Lemma, lettersOf } from '$lib/engine/pumping/lemma';
   import type { TypedStrategy } from '$lib/engine/pumping/strategy';
+  import type { Overview } from '$lib/worker/language';
   import type { Problem } from '$lib/worker/protocol';
   import Field from '../shared/Field.svelte';
   import Maths from '../shared/Maths.svelte';
   import { textDraft } from '../shell/drafts.svelte';
+  import CasesNote from './CasesNote.svelte';
   import PrimeNote from './PrimeNote.svelte';
 
   interface Props {
     lemma: Lemma;
-    /** Set where a word of prime length may be called for. */
-    isAboutPrimes?: boolean;
+    overview: Overview;
     /** In an exercise, finding i is part of the task. */
     needsCount?: boolean;
     action?: string;
@@ -22,10 +23,9 @@
     oncheck: (strategy: TypedStrategy) => void;
   }
 
-  const { lemma, isAboutPrimes, needsCount, action, given, problem, onedit, oncheck }: Props =
-    $props();
+  const { lemma, overview, needsCount, action, given, problem, onedit, oncheck }: Props = $props();
 
-  const { n, w, y, i: count } = $derived(lettersOf(lemma));
+  const { n, w, loops, i: count } = $derived(lettersOf(lemma));
   /** Comes back when "it depends on the split" is unticked. */
   const hiddenI = textDraft('hidden i');
   const word = $derived(given?.word ?? '');
@@ -63,7 +63,7 @@
     >
       {#snippet lead()}<Maths of={maths`${w} =`} />{/snippet}
     </Field>
-    {#if isAboutPrimes}<PrimeNote length={n.text} />{/if}
+    {#if overview.isAboutPrimes}<PrimeNote length={n.text} />{/if}
   </div>
   <div>
     <p class="mb-2">Given any split, I choose</p>
@@ -71,14 +71,12 @@
       <Field
         bind:value={() => i, (text) => onedit({ ...typed, i: text })}
         label={count.text}
-        placeholder="it may use {n.text} and |{y.text}|"
+        placeholder="it may use {n.text} and |{loops.text}|"
         problem={problem?.field === 'i' ? problem : undefined}
       >
         {#snippet lead()}<Maths of={maths`${count} =`} />{/snippet}
       </Field>
-      <p class="mt-1 text-sm text-muted present:hidden">
-        For cases, write <span class="font-mono">0 if |{y.text}| = 1, 2 otherwise</span>.
-      </p>
+      <CasesNote {lemma} alphabet={overview.alphabet} />
     {/if}
     {#if !needsCount}<label class="mt-1 flex min-h-8 items-center gap-2 text-sm">
         <input type="checkbox" class="size-4 accent-ink" bind:checked={() => depends, setDepends} /> It

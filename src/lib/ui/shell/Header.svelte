@@ -20,7 +20,9 @@
   ];
 
   const keyOf = (route: Route): string =>
-    route === '/exercises' ? route : route + JSON.stringify(address.setting);
+    route === '/exercises'
+      ? route
+      : route + JSON.stringify({ ...address.setting, lemma: address.lemma });
   /** Where a page was left, so that a look at another page loses no work. */
   const leftAt = (route: Route): unknown => parseJson(recall(keyOf(route)) ?? '');
   afterNavigate(() => keep(keyOf(address.route), JSON.stringify(address.state(v.unknown()))));

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { CATALOGUE, CONTEXT_FREE_CATALOGUE } from '$lib/course/catalogue';
   import { maths, type Maths, prose } from '$lib/engine/notation/print';
-  import { lettersOf } from '$lib/engine/pumping/lemma';
+  import { isContextFree, lemmaNamed, lettersOf, nameOf } from '$lib/engine/pumping/lemma';
   import Choice from '../shared/Choice.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { address } from './address.svelte';
@@ -13,21 +14,37 @@
   let emptyWord = $derived(preferences.value.emptyWord);
 
   function form(strict: boolean): Maths {
-    const { longEnough, nearStart } = lettersOf({ ...lemma, strict });
-    return maths`${longEnough}${prose(' and ')}${nearStart}`;
+    const { longEnough, narrow } = lettersOf({ ...lemma, strict });
+    return maths`${longEnough}${prose(' and ')}${narrow}`;
   }
 
   async function save(): Promise<void> {
     const chosen = { lemma, emptyWord };
     const changesRules = JSON.stringify(lemma) !== JSON.stringify(current);
     open = false;
+    // The opening language of one lemma is a poor start for the other.
+    const [from, to] = [current, chosen.lemma].map(
+      (each) => (isContextFree(each) ? CONTEXT_FREE_CATALOGUE : CATALOGUE)[0].text
+    );
+    const source =
+      address.setting.text === from && from !== to ? { text: to, alphabet: '' } : undefined;
     preferences.update((stored) => ({ ...stored, ...chosen }));
-    if (changesRules) await address.go(undefined);
+    if (changesRules) await address.go(undefined, { lemma: chosen.lemma, source });
   }
 </script>
 
 <Dialog bind:open title="Match your course">
   <div class="space-y-4">
+    <Choice
+      legend="Lemma for"
+      bind:value={
+        () => nameOf(lemma), (name) => (lemma = { ...lemma, parts: lemmaNamed(name).parts })
+      }
+      options={[
+        ['regular', 'Regular languages'],
+        ['context-free', 'Context-free languages']
+      ]}
+    />
     <Choice
       legend="Conditions"
       bind:value={() => lemma.strict, (strict) => (lemma = { ...lemma, strict })}
@@ -41,10 +58,10 @@
     <Choice
       legend="Parts"
       bind:value={() => lemma.parts, (parts) => (lemma = { ...lemma, parts })}
-      options={[
-        ['xyz', maths`w = xyz`],
-        ['uvw', maths`z = uvw`]
-      ]}
+      options={(isContextFree(lemma)
+        ? (['uvxyz', 'uvwxy'] as const)
+        : (['xyz', 'uvw'] as const)
+      ).map((parts) => [parts, maths`${lettersOf({ ...lemma, parts }).w} = ${parts}`] as const)}
     />
     <Choice
       legend="Empty word"

@@ -6,6 +6,7 @@ import { page } from '$app/state';
 import { CATALOGUE } from '$lib/course/catalogue';
 import { type CourseLemma, LemmaSchema } from '$lib/course/schemas';
 import { parseJson, versionOf } from '$lib/course/storage';
+import { lemmaNamed, type LemmaName, nameOf } from '$lib/engine/pumping/lemma';
 import type { Setting } from '$lib/worker/setting';
 import { stable } from '../shared/stable.svelte';
 import { preferences } from './preferences';
@@ -30,7 +31,8 @@ class Address {
   private readonly current = stable(() => ({
     text: this.parameters.get('lang') ?? CATALOGUE[0].text,
     alphabet: this.parameters.get('alphabet') ?? '',
-    lemma: this.lemma
+    // The other pages are about regular languages, whichever lemma is being played.
+    lemma: ['/', '/prove'].includes(this.route) ? this.lemma : this.lemmaFor('regular')
   }));
 
   readonly setting: Setting = $derived(this.current());
@@ -44,10 +46,17 @@ class Address {
 
   /** The page's own state, if the link has one of this shape. */
   state<T>(schema: v.GenericSchema<unknown, T>): T | undefined {
-    const parsed = this.envelope.success
-      ? v.safeParse(schema, this.envelope.output.state)
-      : undefined;
+    const parsed =
+      this.envelope.success && this.envelope.output.state !== null
+        ? v.safeParse(schema, this.envelope.output.state)
+        : undefined;
     return parsed?.success ? parsed.output : undefined;
+  }
+
+  /** The course's form of this lemma. */
+  lemmaFor(name: LemmaName): CourseLemma {
+    const { lemma } = this;
+    return nameOf(lemma) === name ? lemma : { ...lemma, parts: lemmaNamed(name).parts };
   }
 
   href(
@@ -56,10 +65,14 @@ class Address {
     source: Source = this.setting,
     lemma: CourseLemma = this.lemma
   ): string {
+    // Someone who follows a link into the other lemma stays with it from page to page.
+    const isUsual = state === undefined && nameOf(lemma) === nameOf(preferences.value.lemma);
     const entries = [
       ['lang', source.text],
       ...(source.alphabet ? [['alphabet', source.alphabet]] : []),
-      ...(state === undefined ? [] : [['at', JSON.stringify({ version: VERSION, lemma, state })]])
+      ...(isUsual
+        ? []
+        : [['at', JSON.stringify({ version: VERSION, lemma, state: state ?? null })]])
     ];
     const search = entries
       .map(([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed())}`)

@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '$lib/engine/collections';
 import { graphOf } from '$lib/engine/formats/graph';
-import { layoutAt, tidied } from '$lib/engine/formats/routing';
+import { layoutAt } from '$lib/engine/formats/routing';
+import { tidied } from '$lib/engine/formats/tidy';
 import { readLanguage } from '$lib/engine/language';
 import { exported } from '$lib/worker/diagram';
 import { runs, wordsUpTo } from '../../support/brute-force';
@@ -143,14 +144,7 @@ test('edges pass the states that lie between their ends, and two-way edges part'
     [0, 1],
     [1, 0]
   ].map(([from, to]) => ({ from, to, symbol: 'a' }));
-  const centres = tidied(
-    [
-      [0, 0],
-      [1, 0],
-      [2, 0]
-    ],
-    5
-  );
+  const centres = [60, 160, 260].map((x) => [x, 80]);
   const layout = layoutAt(
     graphOf({ names: ['p', 'q', 'r'], starts: [], accepting: [], edges }),
     centres
@@ -158,4 +152,16 @@ test('edges pass the states that lie between their ends, and two-way edges part'
   const [over, there, back] = layout.edges.map(({ label }) => label[1] - centres[1][1]);
   expect(Math.abs(over)).toBeGreaterThan(layout.nodes[1].radius + 10);
   expect(there * back).toBeLessThan(0);
+});
+
+test('a tidied machine has its states apart, and every label on the sheet', () => {
+  fc.assert(
+    fc.property(graphs, fc.integer({ min: 2, max: 9 }), (graph, columns) => {
+      const centres = tidied(graph, columns);
+      const { width, height, edges } = layoutAt(graph, centres);
+      expect(new Set(centres.map(String)).size).toBe(graph.nodes.length);
+      for (const [x, y] of edges.map(({ label }) => label))
+        expect(Math.min(x, y, width - x, height - y)).toBeGreaterThan(8);
+    })
+  );
 });

@@ -77,7 +77,12 @@ const ENDS_IN_A = [
   'a;Q;b;Meaning\nq;->p;p;not yet\nq;*q;p;p, then a',
   'State,Start?,Accepting?,a,b\np,yes,no,q,p\nq,no,yes,q,p',
   '| Type | State | a | b |\n|---|---|---|---|\n| start | p | q | p |\n| accepting | q | q | p |',
-  '   a  b\np (start)  q  p\nq (accept)  q  p'
+  '   a  b\np (start)  q  p\nq (accept)  q  p',
+  '| δ | a | b |\n|---|---|---|\n| $\\to q_0$ | $q_1$ | $q_0$ |\n| $q_1$ | $q_1$ | $q_0$ |\n\nThe only accepting state is $q_1$.',
+  '| | a | b |\n|---|---|---|\n| p | q | p |\n| q | q | p |\nStart state p, final state q.',
+  'M = (Q, Σ, δ, p, F), where\n1. Q = {p, q},\n2. Σ = {a, b},\n3. δ is given by this table\n   a  b\np  q  p\nq  q  p\n4. p is the start state, and\n5. F = {q}.',
+  'Accept states: {q}\nStates: {p, q}\nAlphabet: {a, b}\nStart state: p\nδ(p, c) = p for all c ∈ Σ\nδ(p, a) = q\nAll other moves go to the empty set.',
+  'digraph { p [label="p (start)"]; q [shape=doublecircle]; p -> p [label="a|b"]; p -> q [label=a] }'
 ];
 
 test.each(ENDS_IN_A)('%s', (text) => {
@@ -120,7 +125,16 @@ const tikz = (body) =>
   `\\begin{tikzpicture}\n\\node[state,initial] (p) {};\n${body}\n\\end{tikzpicture}`;
 const TUPLE = 'M = ({p, q}, {a, b}, δ, p, {q})';
 
+test('a DFA with a choice is pointed out', () => {
+  expect(readLanguage(`DFA ${TUPLE}\nδ(p, a) = q\nδ(p, a) = p`).notes.join()).toContain(
+    'p has two moves on a'
+  );
+});
+
 test.each([
+  ['from,symbol,to\np,a,q\nq,a,p\nq,b,q', 'Line 1: this is a list of edges'],
+  ['δ | q0 | q1\na | q0 | q1\nb | q1 | q1', 'Line 1: this table has a column for each state'],
+  ['   a\n-> p  p\n q  p\nAccepting states: r', 'names “r”, which has no row'],
   [
     'digraph {\n s [shape=point]\n s -> p\n p -> q [label="a"\n q -> p [label=b]\n}',
     'Line 4: this “[” is not closed'
@@ -153,7 +167,7 @@ test.each([
   [`${TUPLE}\nδ(p, a) = {p, q\nδ(q, a) = p`, 'Line 2: a “{” is not closed'],
   [`${TUPLE}\nδ(p, a) = r`, 'Line 2: r is not one of the states'],
   [
-    `${TUPLE}\nδ(p, b) = p\nδ(q, a) = q for all a in Σ`,
+    `${TUPLE}\nδ(p, b) = p\nδ(q, a) = q if a is even`,
     'Line 3: Pigeonhole does not read moves that are given in words'
   ],
   [TUPLE, 'without its δ'],

@@ -1,5 +1,6 @@
 /** A Graphviz drawing as a machine: double circles accept, and an arrow from nowhere marks a start. */
 import { type Attributes, type DotEdge, parseDot } from './dot-syntax';
+import { markedInWords } from './marks';
 import { type Arrow, checkStateCount, type Sketch } from './sketch';
 import type { Source } from './source';
 import { textOfTex } from './tex-text';
@@ -83,12 +84,16 @@ export function readDot(source: Source): Sketch {
   const nodes = [...graph.nodes].filter(isState);
   checkStateCount(nodes.length);
   const numbers = new Map(nodes.map(([name], at) => [name, at]));
-  const states = nodes.map(([name, attributes]) => ({
-    name: shown(attributes.get('label') ?? '\\N', name) || name,
-    start: false,
-    accepting:
-      /^double/.test(attributes.get('shape') ?? '') || Number(attributes.get('peripheries')) > 1
-  }));
+  const states = nodes.map(([name, attributes]) => {
+    const marked = markedInWords(shown(attributes.get('label') ?? '\\N', name));
+    const isDouble =
+      /^double/.test(attributes.get('shape') ?? '') || Number(attributes.get('peripheries')) > 1;
+    return {
+      name: marked.name || name,
+      start: marked.start,
+      accepting: isDouble || marked.accepting
+    };
+  });
   const arrows: Arrow[] = [];
   for (const edge of edges) {
     const [from, to, label] = [numbers.get(edge.tail), numbers.get(edge.head), labelOf(edge)];

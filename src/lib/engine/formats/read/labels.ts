@@ -52,6 +52,8 @@ export class Labels {
   }
 
   private partsOf(label: string): string[] {
+    const [, sign] = /^\w ?([|+∪∣]) ?\w(?: ?\1 ?\w)*$/.exec(label) ?? [];
+    if (sign && !this.singles.has(sign)) return label.split(sign).map((part) => part.trim());
     return label
       .replace(/^\{(.+)\}$/, '$1')
       .replace(/(\w)\s*,\s*(?:…|\.\.\.)\s*,\s*(\w)/, '$1…$2')

@@ -4,16 +4,13 @@ import { InputError } from '../../input-error';
 import type { Point } from '../graph';
 import { isEmptyWordLabel, nameKey, POSITION_HEADER, stateNumbers, targetsIn } from '../state-rows';
 import { otherMachine } from './foreign';
+import { FINAL_WORD, markedInWords, ONLY_MARK_WORDS, START_WORD } from './marks';
 import type { Row } from './table-cells';
 
 export const START = /-+>|=>|[→>⟶⇒↔]/;
 export const FINAL = /[*∗←↔]/;
 export const MARKS = new RegExp(`${START.source}|${FINAL.source}`, 'g');
 
-const START_WORD = /\b(?:start(?:ing)?|initial)\b/i;
-const FINAL_WORD = /\b(?:accept(?:s|ing)?|final)\b/i;
-const ONLY_MARK_WORDS =
-  /^(?:(?:start(?:ing)?|initial|accept(?:s|ing)?|final|state|and)\b[\s,/&+?]*)+$/i;
 const YES = /^(?:y|yes|true|x|1|[✓✔*→])$/i;
 const NO = /^(?:n|no|false|0|[-–—✗✘]|)$/i;
 const HEADER_WORD =
@@ -44,8 +41,8 @@ const marksFor = (words: string): string =>
 
 /** "p (start)" becomes "→p". */
 function withSigns(cell: string): string {
-  const [, name, words = ''] = /^(.*\S) *[([]([^()[\]]+)[)\]]$/.exec(cell) ?? [];
-  return ONLY_MARK_WORDS.test(words) ? marksFor(words) + name : cell;
+  const { name, start, accepting } = markedInWords(cell);
+  return `${start ? '→' : ''}${accepting ? '*' : ''}${name}`;
 }
 
 export interface Arranged {

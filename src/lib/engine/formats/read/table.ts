@@ -6,16 +6,49 @@ import type { Definition } from '../../notation/parse';
 import type { Alphabet } from '../../words/alphabet';
 import { nfaOfRows } from '../state-rows';
 import { otherMachine } from './foreign';
+import { captionIn, type Marked } from './marks';
 import { alphabetFor, checkStateCount, NONE_ACCEPTS } from './sketch';
 import { type Row, tableRows } from './table-cells';
 import { arranged, FINAL, refuse, START, symbolOf, withoutMarks } from './table-columns';
 
 const MAX_TITLE_ROWS = 20;
 
-/** What a tuple has said of the states already. */
-interface Known {
-  readonly starts: readonly string[];
-  readonly accepting: readonly string[];
+/** The text without the lines under the table that name its start and accepting states, and what they say. */
+function withoutCaptions(text: string): { table: string; captions: Marked[] } {
+  const lines = text.split(/(?<=[\r\n])/);
+  const captions: Marked[] = [];
+  for (let at = lines.length - 1; at > 1; at--) {
+    const caption = captionIn(lines[at]);
+    if (!caption && lines[at].trim()) break;
+    if (caption) captions.push(caption);
+    lines.pop();
+  }
+  return { table: lines.join(''), captions };
+}
+
+function refuseOtherShapes([header, ...body]: readonly Row[]): void {
+  if (!header || body.length < 2) return;
+  const titles = header.cells.join(' ');
+  if (
+    /^(?:from|source)\b.*\b(?:to|target|destination)\b/i.test(titles) &&
+    header.cells.length === 3
+  )
+    refuse(
+      header,
+      'this is a list of edges. A transition table has a row for each state and a column for each symbol.'
+    );
+  const states = header.cells.slice(1).map(withoutMarks);
+  const isTurned =
+    states.length > 1 &&
+    states.every(({ length }) => length > 1) &&
+    body.every(
+      ({ cells }) => cells[0].length === 1 && cells.slice(1).every((cell) => states.includes(cell))
+    );
+  if (isTurned)
+    refuse(
+      header,
+      'this table has a column for each state. Turn it round, so that each state has a row.'
+    );
 }
 
 function checkCells(row: Row): void {
@@ -93,8 +126,11 @@ function isStateRow(row: Row | undefined, below: readonly Row[]): boolean {
   return goesToStates && !names.includes(name) && (isTarget || isLikeTheOthers);
 }
 
-export function parseTable(text: string, given?: Alphabet, known?: Known): Definition {
-  const written = tableRows(text);
+export function parseTable(text: string, given?: Alphabet, inTuple?: Marked): Definition {
+  const { table, captions } = withoutCaptions(text);
+  const known = inTuple ? [inTuple] : captions;
+  const written = tableRows(table);
+  refuseOtherShapes(written);
   if (written.length > LIMITS.writtenStates + MAX_TITLE_ROWS) checkStateCount(written.length - 1);
   const { rows, positions, notes: remarks } = arranged(written);
   const headerAt = headerIndex(rows);
@@ -137,10 +173,15 @@ export function parseTable(text: string, given?: Alphabet, known?: Known): Defin
       name,
       // Some tables mark an accepting state wherever it stands.
       moves: moves.map((move) => move.replace(/(?<=\w)\*|\*(?=\w)/g, '')),
-      start: START.test(first) || !!known?.starts.includes(name),
-      accepting: FINAL.test(first) || !!known?.accepting.includes(name)
+      start: START.test(first) || known.some(({ starts }) => starts.includes(name)),
+      accepting: FINAL.test(first) || known.some(({ accepting }) => accepting.includes(name))
     };
   });
+  const stranger = captions
+    .flatMap(({ starts, accepting }) => [...starts, ...accepting])
+    .find((name) => states.every((state) => state.name !== name));
+  if (stranger)
+    throw new InputError(`The line under the table names “${stranger}”, which has no row.`);
   const nfa = nfaOfRows({ columns, rows: states }, (row, message) => refuse(body[row], message));
   if (!nfa.starts.length) refuse(body[0], 'no start state is marked. Put -> before its name.');
   const alphabet = alphabetFor(nfa.alphabet, given);

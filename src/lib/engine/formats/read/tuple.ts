@@ -1,4 +1,5 @@
 /** A machine as a 5-tuple, with δ as equations, as a set of triples or as a table. */
+import { groupBy } from '../../collections';
 import { InputError, type Span } from '../../input-error';
 import type { Definition } from '../../notation/parse';
 import type { Alphabet } from '../../words/alphabet';
@@ -29,6 +30,10 @@ const VALUE = String.raw`\{[^{}]*\}|[^\s,;.{}()]+`;
 const ARGUMENTS = new RegExp(String.raw`${DELTA} *\(([^()\n]*)\) *(?:=|→|->) *`, 'g');
 const EQUATION = new RegExp(String.raw`(?:${ARGUMENTS.source})+(?<to>${VALUE})`, 'g');
 const TRIPLE = /\(\(?([^\s,(){}]+), *([^\s,(){}]+)\)?(?:,| *(?:→|->)) *(\{[^{}]*\}|[^\s,(){}]+)\)/g;
+const FOR_EVERY_SYMBOL = /^[ ,]*(?:for (?:all|any|every|each)|∀) ?(\p{L}) ?(?:∈|in) ?Σ/u;
+/** Moves that are left out are empty anyway. */
+const OTHERS_ARE_EMPTY =
+  /\b(?:all )?(?:other|remaining) \w+ (?:go to|lead to|are|map to) (?:the empty set|∅|empty|undefined)/gi;
 const RULE_IN_WORDS = /\b(?:for (?:all|any|every|each)|otherwise|other|remaining|else|if)\b|∀/i;
 
 const membersOf = (set: string): string[] =>
@@ -101,7 +106,7 @@ function partsIn(plain: Plain): Parts {
   function valueOf(...names: string[]): string | undefined {
     const name = names.map((each) => each.replace(/[^\p{L}\d' ]/gu, '')).join('|');
     const said = new RegExp(
-      String.raw`(?<![\p{L}\d(])(?:${name}) *(?:=|:|is\b|are\b) *(${VALUE})`,
+      String.raw`(?<![\p{L}\d(]|(?:ccept|ccepting|inal) )(?:${name}) *(?:=|:|is\b|are\b) *(?!the |an? \p{L}{2})(${VALUE})`,
       'iu'
     );
     const exact = new RegExp(said.source, 'u');
@@ -112,10 +117,10 @@ function partsIn(plain: Plain): Parts {
   const written = components?.map((each) =>
     /^[{∅]/.test(each) ? each : (valueOf(each) ?? each)
   ) ?? [
-    valueOf('Q', 'K') ?? 'Q',
+    valueOf('Q', 'K', 'states') ?? 'Q',
     valueOf('Σ', 'Sigma', 'alphabet') ?? 'Σ',
     valueOf(...START) ?? /(\S+) is the (?:start|initial)/.exec(text)?.[1] ?? 'q0',
-    valueOf('F', 'accepting states', 'final states') ?? 'F'
+    valueOf('F', 'accepting states', 'accept states', 'final states') ?? 'F'
   ];
   const missing = written.find((each, index) => index !== 2 && !/^[{∅]/.test(each));
   if (missing) plain.refuse(at, `the set ${missing} is not given. Write ${missing} = {…}.`);
@@ -137,19 +142,25 @@ function partsIn(plain: Plain): Parts {
   };
 }
 
-function movesIn(plain: Plain): Move[] {
+function movesIn(plain: Plain, { symbols }: Parts): Move[] {
   const { text } = plain;
+  const ranges: number[] = [];
   const equations = [...text.matchAll(EQUATION)].flatMap(({ 0: whole, groups, index }) =>
-    Array.from(whole.matchAll(ARGUMENTS), ([, inside]): Move => {
+    [...whole.matchAll(ARGUMENTS)].flatMap(([, inside]): Move[] => {
       const [from, symbol, more] = items(inside);
       if (more)
         plain.refuse(index, otherMachine('a δ of three arguments belongs to a pushdown automaton'));
-      return {
+      if (!symbol) plain.refuse(index, 'δ takes a state and a symbol.');
+      const end = index + whole.length;
+      const range = FOR_EVERY_SYMBOL.exec(text.slice(end, end + 40));
+      const isEvery = range?.[1] === symbol;
+      if (isEvery) ranges.push(end + range[0].search(RULE_IN_WORDS));
+      return (isEvery ? symbols : [symbol]).map((each) => ({
         from,
-        symbol: symbol ?? plain.refuse(index, 'δ takes a state and a symbol.'),
+        symbol: each,
         to: groups!.to,
         at: index
-      };
+      }));
     })
   );
   const listed = new RegExp(`${DELTA} *= *(?=\\{)`).exec(text);
@@ -165,10 +176,11 @@ function movesIn(plain: Plain): Move[] {
   const unread = rest.search(new RegExp(`${DELTA} *\\(`));
   if (equations.length && unread >= 0)
     plain.refuse(unread, 'each move must be written δ(state, symbol) = state.');
-  const rule = rest.search(RULE_IN_WORDS);
-  if (rule >= 0)
+  const rules = blanked(rest, OTHERS_ARE_EMPTY).matchAll(new RegExp(RULE_IN_WORDS, 'gi'));
+  const rule = [...rules].find(({ index }) => !ranges.includes(index));
+  if (rule)
     plain.refuse(
-      rule,
+      rule.index,
       'Pigeonhole does not read moves that are given in words. Write each one out.'
     );
   return [...equations, ...triples];
@@ -177,7 +189,7 @@ function movesIn(plain: Plain): Move[] {
 export function readTuple(source: Source, given?: Alphabet): Definition {
   const plain = new Plain(source);
   const hasEquations = new RegExp(ARGUMENTS.source).test(plain.text);
-  const isSetOut = /= *[({]|\( *\{/.test(plain.text);
+  const isSetOut = /= *[({]|[(:] *\{/.test(plain.text);
   // A table may have δ in its corner, or δ(q, a) over a column.
   if (!isSetOut && !hasEquations) return parseTable(source.text, given);
   checkBrackets(plain);
@@ -186,11 +198,12 @@ export function readTuple(source: Source, given?: Alphabet): Definition {
       'These moves need their machine, such as M = ({p, q}, {a, b}, δ, p, {q}).'
     );
   const parts = partsIn(plain);
-  const moves = movesIn(plain);
+  const moves = movesIn(plain, parts);
   if (!moves.length) {
     const lines = source.text.split('\n');
     const isProse = (line: string): boolean =>
-      /[=:]|\( *\{|\p{L}{3} \p{L}{2,} \p{L}{2,} \p{L}/u.test(line) && !/^[ |:=-]*$/.test(line);
+      /[=:]|\( *\{| is the |\p{L}{3} \p{L}{2,} \p{L}{2,} \p{L}/u.test(line) &&
+      !/^[ |:=-]*$/.test(line);
     const kept = plain.text
       .split('\n')
       .map((line, at) =>
@@ -223,5 +236,12 @@ export function readTuple(source: Source, given?: Alphabet): Definition {
       refuse
     }));
   });
-  return definitionOf({ states, arrows, symbols: parts.symbols }, given);
+  const defined = definitionOf({ states, arrows, symbols: parts.symbols }, given);
+  const [twice] =
+    [...groupBy(arrows, ({ from, label }) => `${from} ${label}`).values()].find(
+      ({ length }) => length > 1
+    ) ?? [];
+  if (!twice || !/\bDFA\b/.test(plain.text)) return defined;
+  const note = `It is called a DFA, but ${states[twice.from].name} has two moves on ${twice.label || 'ε'}. It is read as an NFA.`;
+  return { ...defined, notes: [...defined.notes, note] };
 }

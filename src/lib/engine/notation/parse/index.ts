@@ -9,7 +9,7 @@ export {
   VocabularyNeeded
 } from './definition';
 export { withoutDollars, withoutName } from './answer-text';
-export { parsePumpCount, Y_LENGTH } from './pump-count';
+export { parsePumpCount, SYMBOL_COUNT, Y_LENGTH } from './pump-count';
 export { isTest } from './number-test';
 export { symbolRange } from './symbol-lists';
 export { familyWord, parseFamily, parseQuantity, parseWord } from './word';

@@ -1,7 +1,7 @@
 /** The i of xyⁱz as a player types it: a term, or terms by cases. */
 import { type Relation, relationsIn, type Test } from '../../arithmetic/term';
-import type { Span } from '../../input-error';
-import { edited, replaced, type Traced, traced } from '../text/edits';
+import { InputError, type Span } from '../../input-error';
+import { edited, replaced, spanOf, type Traced, traced } from '../text/edits';
 import { normalise } from '../text/normalise';
 import { renamed } from '../traversal';
 import type { Measure, Quantity } from '../tree';
@@ -18,6 +18,16 @@ export const Y_LENGTH = '|y|';
 /** What stands for it while parsing, as a name must be a letter with a subscript. */
 const STAND_IN = { written: '(k_9)', name: 'k9' };
 
+/** With a symbol after it, the variable for how many of that symbol the loops hold. */
+export const SYMBOL_COUNT = '#';
+const MAX_COUNTED = 9;
+
+/** The letters of the pumped parts, and the symbols that they may hold. */
+export interface Loops {
+  readonly letters: string;
+  readonly alphabet: readonly string[];
+}
+
 const CASE_RELATIONS: readonly Relation['relation'][] = [
   '=',
   '≠',
@@ -33,15 +43,43 @@ const CASE_RELATIONS: readonly Relation['relation'][] = [
   'congruent'
 ];
 
-function cleanCount(source: string): Traced {
+/** "vy contains an a" becomes a comparison of a stand-in. */
+function withSymbolCounts(input: Traced, { letters, alphabet }: Loops): Traced {
+  const either = [...letters].join(' or ');
+  const said = new RegExp(
+    String.raw`\b(?:${letters}|${either}) (does not |doesn't )?(?:contains?|has|have|holds?) (no |only |an? |any |some )?(\S)(?:'?s)?(?![^\s,;)])`,
+    'g'
+  );
+  return replaced(input, said, ([, denial, amount = '', symbol]) => {
+    const at = alphabet.indexOf(symbol);
+    if (at < 0 || at >= MAX_COUNTED || (denial && amount === 'no ')) return undefined;
+    if (amount === 'only ') return `(k_${at}) ${denial ? '<' : '='} ${STAND_IN.written}`;
+    return `(k_${at}) ${denial || amount === 'no ' ? '=' : '>'} 0`;
+  });
+}
+
+function withLoopLength(input: Traced, { letters }: Loops): Traced {
+  if (letters.length === 1)
+    return replaced(input, new RegExp(String.raw`\|\s*[yv${letters}]\s*\|`, 'g'), STAND_IN.written);
+  const both = new RegExp(String.raw`\|\s*${letters[0]}\s*${letters[1]}\s*\|`, 'g');
+  const clean = replaced(input, both, STAND_IN.written);
+  const lone = new RegExp(String.raw`\|\s*[${letters}]\s*\|`).exec(clean.text);
+  if (!lone) return clean;
+  throw new InputError(
+    `This may use the length of both pumped parts, |${letters}|, but not that of one.`,
+    spanOf(clean, lone.index, lone.index + lone[0].length)
+  );
+}
+
+function cleanCount(source: string, loops: Loops): Traced {
   checkAnswerLength(source);
   let input = replaced(traced(source), /\$/g, ' ');
   if (/\\begin\{d?cases/.test(source)) input = replaced(input, /&/g, ' if ');
-  input = normalise(input, [], true);
+  input = normalise(withSymbolCounts(input, loops), [], true);
   // The column of conditions may or may not have its own keyword.
   input = replaced(input, /\bif\s+(?=(?:if|when|for|else|otherwise)\b)/gi, '');
   input = replaced(input, /\.\s*$/g, '');
-  return replaced(input, /\|\s*[yv]\s*\|/g, STAND_IN.written);
+  return withLoopLength(input, loops);
 }
 
 const part = (input: Traced, { from, to }: Span): Traced =>
@@ -60,13 +98,18 @@ function unnamed(input: Traced, taken: readonly string[]): Traced {
 function whole<T>(
   input: Traced,
   variables: readonly string[],
-  rule: (r: Reader) => T | undefined
+  rule: (r: Reader) => T | undefined,
+  counted: readonly string[] = []
 ): T {
-  const r = answerReader(input, [], [...variables, STAND_IN.name]);
+  const standIns = new Map([
+    ...counted.map((symbol, at) => [`k${at}`, SYMBOL_COUNT + symbol] as const),
+    [STAND_IN.name, Y_LENGTH]
+  ]);
+  const r = answerReader(input, [], [...variables, ...standIns.keys()]);
   const read = rule(r);
   if (!read || r.character) return r.stuck();
-  const tree = renamed(read, new Map([[STAND_IN.name, Y_LENGTH]]));
-  checkVariables(r, tree, [...variables, Y_LENGTH]);
+  const tree = renamed(read, standIns);
+  checkVariables(r, tree, [...variables, ...standIns.values()]);
   return tree;
 }
 
@@ -83,9 +126,13 @@ function test(r: Reader): Test<Measure> | undefined {
   );
 }
 
-/** It may use `variables`, and |y| or |v|, which is read as `Y_LENGTH`. */
-export function parsePumpCount(source: string, variables: readonly string[]): Quantity {
-  const typed = cleanCount(source);
+/** It may use `variables`, and the length of the loops, which is read as `Y_LENGTH`. */
+export function parsePumpCount(
+  source: string,
+  variables: readonly string[],
+  loops: Loops
+): Quantity {
+  const typed = cleanCount(source, loops);
   const input = unnamed(typed, variables);
   const layout = caseLayout(input);
   // Books that pump to xyᵏz write "k = 2".
@@ -99,7 +146,7 @@ export function parsePumpCount(source: string, variables: readonly string[]): Qu
       term
     );
   const branches = layout.map((spans) => ({
-    test: spans.test && whole(part(input, spans.test), variables, test),
+    test: spans.test && whole(part(input, spans.test), variables, test, loops.alphabet),
     value: whole(unnamed(part(input, spans.value), variables), variables, term)
   }));
   return { kind: 'piecewise', branches };

@@ -28,6 +28,7 @@ import {
   type Step,
   stepsOf
 } from '../proof';
+import { isContextFree } from '../../pumping/lemma';
 import { Workspace } from '../workspace';
 import { adopt, choice, judge, law, restriction } from './claims';
 import { Closure } from './closure';
@@ -78,6 +79,7 @@ const CHECKING_EFFORT = 25_000_000;
 const UNREAD: Finding = { status: 'unread' };
 const OPEN: Finding = { status: 'open' };
 const ASSUMED: Finding = { status: 'assumed' };
+const WRONG_TOOL = refuted({ kind: 'tool' });
 
 const plain = (condition: Naming['condition']): Naming => ({ names: [], condition });
 
@@ -99,14 +101,15 @@ class Checker {
 
   constructor(
     private readonly workspace: Workspace,
-    steps: readonly Step[]
+    steps: readonly Step[],
+    private readonly isContextFree = false
   ) {
     this.root = this.scope = new Scope(Situation.start(workspace), {
       isBounded: false,
       isStrict: false
     });
     this.families = stepsOf(steps).flatMap((step) => (step.kind === 'pair' ? step.family : []));
-    this.closure = new Closure(workspace, steps);
+    this.closure = new Closure(workspace, steps, isContextFree);
     this.pumping = new PumpingArgument(this.root, this.closure);
     this.distinguishing = new DistinguishingArgument(workspace, this.root, this.closure);
   }
@@ -211,7 +214,11 @@ class Checker {
       case 'split':
         return this.split(step, scope);
       case 'pair':
-        return this.pair(step, scope);
+        return this.isContextFree ? WRONG_TOOL : this.pair(step, scope);
+      case 'finiteState':
+        return step.language === this.workspace.subject
+          ? WRONG_TOOL
+          : this.closure.finiteState(step.language);
       case 'claim':
         return this.claim(step, scope);
       case 'ofEachParse':
@@ -234,6 +241,7 @@ class Checker {
       case 'contradiction':
         scope.isAbsurd = false;
         this.readContradiction(step, scope);
+        for (const each of scope.cases) this.readContradiction(step, each);
         return this.hasContradiction(scope) ? PROVED : OPEN;
       case 'distinguished':
         if (step.language && this.families.length && !this.isToldApart(step.language))
@@ -276,13 +284,16 @@ class Checker {
   }
 
   private split(step: Split, scope: Scope): Finding {
+    if (this.isContextFree && !isContextFree(step)) return WRONG_TOOL;
+    // The situation will hold no split that is wider.
+    scope.lemma.isBounded ||= isContextFree(step) && !!scope.length;
     const earlier = scope.everySplit;
     const hasSymbols = judge(
       scope,
       plain(relation('≥', length(step.word), number(1))),
       'undefined'
     );
-    const found = this.extend(scope, hasSymbols, (now) => now.withSplit(step));
+    const found = this.extend(scope, hasSymbols, (now) => now.withSplit(step, scope.length));
     if (found.status !== 'refuted') scope.split = { ...step, earlier };
     return found;
   }
@@ -394,7 +405,7 @@ class Checker {
   private hasContradiction(scope: Scope): boolean {
     const here = (each: Scope): Progress =>
       each.pair ? this.distinguishing.separated(each) : this.pumping.outside(each);
-    const isRuledOut = scope.lemma.isBounded && !!scope.nearStart()?.isImpossible;
+    const isRuledOut = scope.lemma.isBounded && !!scope.bounded()?.isImpossible;
     return (
       isRuledOut ||
       scope.progress(here) !== 'open' ||
@@ -428,7 +439,7 @@ class Checker {
     const { workspace, root } = this;
     if (root.pair && isInfinite(workspace, root.pair.family) === false)
       return refuted({ kind: 'finite', language: root.pair.family });
-    if (workspace.procedures.smallDfa(workspace.subject))
+    if (this.closure.isKnownInside(workspace.subject))
       return refuted({ kind: 'regular', language: workspace.subject });
     const progress = progressOf(this.argument().obligations);
     if (progress !== 'open') return progress === 'met' ? PROVED : UNDECIDED;
@@ -445,12 +456,9 @@ class Checker {
       target: workspace.subject,
       obligations: closure.obligations()
     } as const;
-    const isPumping = has('split') || (has('length', 'word') && !has('pair', 'family', 'infinite'));
-    const method = isPumping
-      ? 'pumping'
-      : has('pair', 'family', 'infinite')
-        ? 'distinguishing'
-        : undefined;
+    const hasSet = !this.isContextFree && has('pair', 'family', 'infinite');
+    const isPumping = has('split') || (has('length', 'word') && !hasSet);
+    const method = isPumping ? 'pumping' : hasSet ? 'distinguishing' : undefined;
     if (!method)
       return closure.hasBegun ? byClosure : { target: workspace.subject, obligations: [] };
     const target = this[method].target ?? workspace.subject;
@@ -478,7 +486,11 @@ function isBorneOut(step: Step, steps: readonly Step[]): boolean {
 }
 
 export function checkProof(language: Language, proof: Proof): CheckedProof {
-  const checker = new Checker(Workspace.of(language, proof.alphabet), proof.steps);
+  const checker = new Checker(
+    Workspace.of(language, proof.alphabet),
+    proof.steps,
+    proof.isContextFree
+  );
   checker.run(proof.steps, checker.root);
   const { findings, fault, root, scope } = checker;
   const argument = checker.argument();

@@ -34,7 +34,7 @@ function follows(scope: Scope, { names, condition }: Naming): boolean {
     sameTree(part.args, bound.args);
   if (scope.hypothesis && conditionsOf(condition).some(breaks)) lemma.isBounded = true;
   if (scope.situation.proves(condition, names)) return true;
-  const near = lemma.isBounded ? undefined : scope.nearStart();
+  const near = lemma.isBounded ? undefined : scope.bounded();
   if (!near || near.isImpossible || !near.proves(condition, names)) return false;
   lemma.isBounded = true;
   return true;
@@ -42,7 +42,7 @@ function follows(scope: Scope, { names, condition }: Naming): boolean {
 
 /** For something that does not seem to follow. */
 function failure(scope: Scope, naming: Naming, kind: 'false' | 'adversary' | 'undefined'): Finding {
-  const near = scope.nearStart();
+  const near = scope.bounded();
   const situation = near && !near.isImpossible ? near : scope.situation;
   const { counterexample: values, tried } = situation.search(naming);
   return values

@@ -1,8 +1,9 @@
-/** Which languages would be regular if the proof's own were, and the steps that say so. */
+/** Which languages would be regular, or context-free, if the proof's own were, and the steps that say so. */
 import { findMap } from '../../collections';
 import { type LanguageTree, someNode } from '../../notation';
 import type { Operation, Step } from '../proof';
 import type { Workspace } from '../workspace';
+import { isClosed, keepsContextFree, mayLeaveContextFree, operandsOf } from './closure-rules';
 import {
   best,
   type Finding,
@@ -12,21 +13,11 @@ import {
   refuted,
   UNDECIDED
 } from './findings';
-import { inclusion, isRegular } from './language-facts';
+import { inclusion, isProvedNotContextFree, isRegular } from './language-facts';
 
 interface Relation {
   readonly left: LanguageTree;
   readonly right: LanguageTree;
-}
-
-/** Every operator of the notation takes regular languages to regular ones. */
-const operandsOf = (tree: LanguageTree): readonly LanguageTree[] =>
-  'parts' in tree ? tree.parts : 'of' in tree ? [tree.of] : [];
-
-function isClosed(operation: Operation, ofRegular: boolean): boolean {
-  return ofRegular
-    ? operation !== 'subset' && operation !== 'superset'
-    : operation === 'complement' || operation === 'reversal';
 }
 
 export class Closure {
@@ -39,7 +30,8 @@ export class Closure {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly steps: readonly Step[]
+    private readonly steps: readonly Step[],
+    private readonly isContextFree = false
   ) {}
 
   /** The tree, and those that the proof has said are equal to it. */
@@ -59,15 +51,21 @@ export class Closure {
     return !!this.workspace.procedures.smallDfa(tree);
   }
 
-  /** Whether the language is regular if the subject is. */
+  /** Whether it is in the class that the proof is about, with nothing assumed. */
+  isKnownInside(tree: LanguageTree): boolean {
+    return (this.isContextFree && tree.kind === 'grammar') || this.isFiniteState(tree);
+  }
+
+  /** Whether the language is in that class if the subject is. */
   follows(tree: LanguageTree, trying: readonly LanguageTree[] = []): boolean {
     if (this.isSubject(tree)) return true;
     if (trying.includes(tree)) return false;
     const forms = this.forms(tree);
     const byRule = (form: LanguageTree): boolean =>
       operandsOf(form).length > 0 &&
+      this.keepsInside(form) &&
       operandsOf(form).every((operand) => this.follows(operand, [...trying, ...forms]));
-    return forms.some(byRule) || this.isFiniteState(tree);
+    return forms.some(byRule) || this.isKnownInside(tree);
   }
 
   relation(step: Step & Relation): Finding {
@@ -97,19 +95,31 @@ export class Closure {
   }
 
   principle(operations: readonly Operation[], ofRegular: boolean): Finding {
-    const operation = operations.find((each) => !isClosed(each, ofRegular));
+    const operation = operations.find((each) => !isClosed(each, ofRegular, this.isContextFree));
     this.hasPrinciple ||= !operation;
     return operation ? refuted({ kind: 'principle', operation, ofRegular }) : PROVED;
   }
 
-  regular(language: LanguageTree): Finding {
+  finiteState(language: LanguageTree): Finding {
     if (this.isFiniteState(language)) return PROVED;
+    const isIrregular =
+      !this.usesSubject(language) && isRegular(this.workspace, language) === false;
+    return isIrregular ? refuted({ kind: 'nonregular', language }) : UNDECIDED;
+  }
+
+  regular(language: LanguageTree): Finding {
+    if (this.isKnownInside(language)) return PROVED;
     if (this.follows(language)) {
       this.derived.push(language);
       return { status: 'assumed' };
     }
     // Under the assumption anything follows, so a fault is named only where the proof shows what went wrong.
-    const isIrregular = (tree: LanguageTree): boolean => isRegular(this.workspace, tree) === false;
+    const unkept = this.forms(language).find(
+      (form) => this.usesSubject(form) && !this.keepsInside(form) && this.breaksRule(form)
+    );
+    if (unkept && mayLeaveContextFree(unkept.kind))
+      return refuted({ kind: 'principle', operation: unkept.kind, ofRegular: true });
+    const isIrregular = (tree: LanguageTree): boolean => this.isInside(tree) === false;
     const isOperand = this.identities.some(({ left, right }) =>
       [left, right].some((side) => this.follows(side) && operandsOf(side).includes(language))
     );
@@ -143,7 +153,7 @@ export class Closure {
   nonregular(language: LanguageTree): Finding {
     const explicit = this.forms(language).find((form) => !this.usesSubject(form));
     if (!explicit) return { status: 'open' };
-    const regular = isRegular(this.workspace, explicit);
+    const regular = this.isInside(explicit);
     if (regular) return refuted({ kind: 'regular', language: explicit });
     // The cited language need not be written just as it was derived.
     const same = this.follows(explicit)
@@ -202,6 +212,24 @@ export class Closure {
       ['result', best(this.results().map(({ isProved }) => (isProved ? 'met' : 'stated')))],
       ['known', best(known)]
     ];
+  }
+
+  /** True or false where that is proved. */
+  private isInside(tree: LanguageTree): boolean | undefined {
+    if (!this.isContextFree) return isRegular(this.workspace, tree);
+    if (this.isKnownInside(tree)) return true;
+    return isProvedNotContextFree(this.workspace, tree) ? false : undefined;
+  }
+
+  private keepsInside(tree: LanguageTree): boolean {
+    return !this.isContextFree || keepsContextFree(tree, (part) => this.isFiniteState(part));
+  }
+
+  /** An operand whose automaton was not found may still be regular. */
+  private breaksRule(tree: LanguageTree): boolean {
+    const mayBeRegular = (part: LanguageTree): boolean =>
+      !this.usesSubject(part) && isRegular(this.workspace, part) !== false;
+    return !keepsContextFree(tree, mayBeRegular);
   }
 
   /** The identities that say what a language made from the subject is. */

@@ -10,7 +10,7 @@ import { unlessRefused } from '../../input-error';
 import { Language } from '../../language';
 import { Budget, withinEffort, withinLimits } from '../../limits';
 import { type LanguageTree, type Pattern, text, wordVariable } from '../../notation';
-import { STANDARD_LEMMA } from '../../pumping/lemma';
+import { CONTEXT_FREE_LEMMA, type Lemma, STANDARD_LEMMA } from '../../pumping/lemma';
 import { findSolution } from '../../regularity/solution';
 import { allWords, lengthWithin } from '../../words/alphabet';
 import { symbolicLength, wordAt } from '../../words/symbolic';
@@ -119,17 +119,23 @@ export function inclusion(
   });
 }
 
+function isSolved({ procedures, alphabet }: Workspace, tree: LanguageTree, lemma: Lemma): boolean {
+  const language = unlessRefused(() => new Language({ tree, alphabet, notes: [] }, procedures));
+  return !!language && !!withinEffort(CITING_EFFORT, () => findSolution(language, lemma));
+}
+
 /** True or false where that is proved. */
 export function isRegular(workspace: Workspace, tree: LanguageTree): boolean | undefined {
-  const { procedures, alphabet } = workspace;
   return workspace.remember(['regular', tree], () => {
-    if (procedures.smallDfa(tree)) return true;
-    const language = unlessRefused(() => new Language({ tree, alphabet, notes: [] }, procedures));
-    return language && withinEffort(CITING_EFFORT, () => findSolution(language, STANDARD_LEMMA))
-      ? false
-      : undefined;
+    if (workspace.procedures.smallDfa(tree)) return true;
+    return isSolved(workspace, tree, STANDARD_LEMMA) ? false : undefined;
   });
 }
+
+export const isProvedNotContextFree = (workspace: Workspace, tree: LanguageTree): boolean =>
+  workspace.remember(['not context-free', tree], () =>
+    isSolved(workspace, tree, CONTEXT_FREE_LEMMA)
+  );
 
 function growsWithoutBound({ word, unknowns, when }: Member): boolean {
   const size = variable(freshName());

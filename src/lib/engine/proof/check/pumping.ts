@@ -18,7 +18,8 @@ import {
   walk,
   wordVariable
 } from '../../notation';
-import type { Split } from '../proof';
+import { isContextFree, windowIn } from '../../pumping/lemma';
+import { pumpedPattern, type Split } from '../proof';
 import type { Closure } from './closure';
 import { best, type Obligation, type Progress, worst } from './findings';
 import type { Fact, Scope } from './scope';
@@ -30,8 +31,7 @@ export const wholeWord = ({ before, word, after }: Split): Pattern => [
 ];
 
 export function pumpedWord({ before, parts, after }: Split, times: Quantity): Pattern {
-  const [x, y, z] = parts.map(wordVariable);
-  return [...before, ...x, { kind: 'power', base: y, exponent: times }, ...z, ...after];
+  return [...before, ...pumpedPattern(parts, times), ...after];
 }
 
 /** The words that a fact is about. */
@@ -103,6 +103,18 @@ function isAboutLengths(condition: Condition): boolean {
   );
 }
 
+/** Whether the fact says where vxy lies, by speaking of u or z, or writes the pumped word out in new numbers. */
+function placesWindow(fact: Fact, { parts }: Split): boolean {
+  const isOuter = (word: Pattern): boolean => {
+    const names = word.map((piece) => soleVariable([piece]));
+    return names.includes(parts[0]) !== names.includes(parts.at(-1));
+  };
+  const { condition, step } = fact;
+  const isWrittenOut =
+    condition?.kind === 'occurs' && step.kind === 'claim' && step.names.length > 0;
+  return isWrittenOut || wordsIn(fact).some(isOuter);
+}
+
 export class PumpingArgument {
   constructor(
     private readonly root: Scope,
@@ -141,6 +153,8 @@ export class PumpingArgument {
   outside(scope: Scope): Progress {
     const { split, length: bound } = scope;
     if (!split || !bound) return 'open';
+    // The lemma for context-free languages does not let the player say which stretch is pumped.
+    if (isContextFree(split) && split.before.length + split.after.length) return 'open';
     const beaten = scope
       .memberships(false)
       .filter(({ word, language }) => this.closure.follows(language) && isPumped(scope, word));
@@ -198,22 +212,28 @@ export class PumpingArgument {
   private shapeOfY(scope: Scope): Progress {
     const { split } = scope;
     if (!split) return 'open';
-    const [x, y] = split.parts;
+    const window = windowIn(split.parts);
     const hasOneSymbol = scope.everySplit.worlds.every(({ words }) => {
       const bases = split.parts.flatMap((part) => words.get(part) ?? []).map(({ base }) => base);
       return new Set(bases.join('')).size === 1;
     });
     if (hasOneSymbol) return 'met';
     const isY = (word: Pattern): boolean =>
-      word.length > 0 && word.every((piece) => [x, y].includes(soleVariable([piece]) ?? ''));
+      word.length > 0 && word.every((piece) => window.includes(soleVariable([piece]) ?? ''));
     const describes = (fact: Fact): boolean => {
       const { condition } = fact;
+      if (isContextFree(split) && placesWindow(fact, split)) return true;
       if (condition && isAboutLengths(condition)) return false;
       const isStart =
         condition?.kind === 'occurs' && condition.place === 'prefix' && scope.lemma.isBounded;
       return wordsIn(fact).some(isY) || (isStart && scope.isSameWord(condition.whole, split.word));
     };
-    return best(scope.facts.filter(describes).map(({ progress }) => progress));
+    const isCounted = scope.steps.some(
+      (step) =>
+        step.kind === 'number' &&
+        someNode(step.value, (node) => node.kind === 'count' && isY(node.of))
+    );
+    return isCounted ? 'met' : best(scope.facts.filter(describes).map(({ progress }) => progress));
   }
 
   private aboutPumped(scope: Scope): Fact[] {

@@ -15,6 +15,7 @@ import {
 } from '../../notation';
 import { named, relation } from '../../arithmetic/term';
 import { simplePattern } from '../../language/plan';
+import { windowIn } from '../../pumping/lemma';
 import type { Naming, Pair, Split, Step } from '../proof';
 import { best, type Progress, worst } from './findings';
 import type { Situation } from './situation';
@@ -54,18 +55,18 @@ export class Scope {
 
   /** A case that |xy| ≤ p rules out is still judged on its own splits, where a false line can be seen to be false. */
   get situation(): Situation {
-    const near = this.lemma.isBounded ? this.nearStart() : undefined;
+    const near = this.lemma.isBounded ? this.bounded() : undefined;
     return near && !near.isImpossible ? near : this.everySplit;
   }
 
-  /** The lemma's bound on where y can be. */
+  /** The lemma's bound on where the loops can be. */
   bound(isStrict = this.lemma.isStrict): Condition | undefined {
     if (!this.split || !this.length) return undefined;
-    const start = this.split.parts.slice(0, 2).flatMap(wordVariable);
-    return relation(isStrict ? '<' : '≤', length(start), named(this.length));
+    const window = windowIn(this.split.parts).flatMap(wordVariable);
+    return relation(isStrict ? '<' : '≤', length(window), named(this.length));
   }
 
-  nearStart(): Situation | undefined {
+  bounded(): Situation | undefined {
     const condition = this.bound();
     return condition && this.everySplit.given({ names: [], condition });
   }

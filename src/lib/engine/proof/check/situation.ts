@@ -3,8 +3,8 @@
  * and numbers alone, never the assumption that the language is regular, from which all would follow.
  */
 import { exactQuotient } from '../../arithmetic/factoring';
-import { and, any, equal, type Formula, literalsOf, not } from '../../arithmetic/formula';
-import { freshName, variable } from '../../arithmetic/polynomial';
+import { and, any, atMost, equal, type Formula, literalsOf, not } from '../../arithmetic/formula';
+import { freshName, type Model, type Polynomial, variable } from '../../arithmetic/polynomial';
 import { findModel } from '../../arithmetic/solver';
 import { exists, substitute } from '../../arithmetic/substitution';
 import { termCases } from '../../arithmetic/translation';
@@ -20,7 +20,8 @@ import {
   treeKey,
   wordVariable
 } from '../../notation';
-import { placements } from '../../pumping/placements';
+import { isContextFree, rolesOf } from '../../pumping/lemma';
+import { PLACEMENT_UNKNOWNS, placements, windowOf } from '../../pumping/placements';
 import { take } from '../../collections';
 import { sameWord } from '../../words/equality';
 import type { SymbolicWord } from '../../words/symbolic';
@@ -51,6 +52,8 @@ const STEPS = 120_000;
 const EFFORT = 5_000_000;
 const EXAMPLES = 3;
 const MAX_WORLDS = 150;
+/** Most placements of two loops are too wide, and are dropped before worlds are counted. */
+const MAX_PLACEMENTS = 600;
 
 /** A method that extends a situation gives undefined where arithmetic does not reach. */
 export class Situation {
@@ -155,13 +158,14 @@ export class Situation {
     });
   }
 
-  /** Every split with a nonempty middle part. */
-  withSplit({ word, parts }: Split): Situation | undefined {
-    return this.extended(['split', word, parts], (world) => {
+  /** Every split with something to pump. Two loops have so many that only those within the pumping length `bound` are kept. */
+  withSplit({ word, parts }: Split, bound?: string): Situation | undefined {
+    return this.extended(['split', word, parts, bound], (world) => {
       requireValues(world, word);
+      const widest = isContextFree({ parts }) ? world.numbers.get(bound ?? '') : undefined;
       return environmentOf(world)
         .cases(word)
-        .flatMap((whole) => splitsOf(where(world, whole.when), whole.word, parts));
+        .flatMap((whole) => splitsOf(where(world, whole.when), whole.word, parts, widest));
     });
   }
 
@@ -227,7 +231,7 @@ export class Situation {
       const worlds = this.worlds.flatMap((world) => extend(world, budget));
       if (worlds.length > MAX_WORLDS) throw new LimitError('There are too many cases.');
       const possible = worlds.flatMap((world) => {
-        const example = withinEffort(EFFORT / 50, () => findModel(world.when, new Budget(STEPS)));
+        const example = exampleOf(world);
         return example === null ? [] : { ...world, example };
       });
       return new Situation(
@@ -250,27 +254,40 @@ export class Situation {
   }
 }
 
-function splitsOf(world: World, word: SymbolicWord, parts: Split['parts']): World[] {
-  // Placements all use the same three letters, which must not meet those of an earlier split.
-  const own = [...'klj'].map((letter) => [letter, freshName()] as const);
-  const rename = (blocks: SymbolicWord): SymbolicWord =>
-    blocks.map(({ base, exponent }) => ({
-      base,
-      exponent: own.reduce(
-        (term, [letter, name]) => term.substitute(letter, variable(name)),
-        exponent
-      )
-    }));
+function splitsOf(
+  world: World,
+  word: SymbolicWord,
+  parts: Split['parts'],
+  widest?: Polynomial
+): World[] {
+  const hasTwoLoops = isContextFree({ parts });
+  // Placements all use the same letters, which must not meet those of an earlier split.
+  const letters = PLACEMENT_UNKNOWNS.filter((letter) => hasTwoLoops || 'klj'.includes(letter));
+  const own = letters.map((letter) => [letter, freshName()] as const);
+  const renamed = (term: Polynomial): Polynomial =>
+    own.reduce((before, [letter, name]) => before.substitute(letter, variable(name)), term);
   const unknowns = own.map(([, name]) => name);
-  return take(placements(word), MAX_WORLDS + 1).map(({ x, y, z, when }) => {
-    const named = [x, y, z].reduce(
-      (before, part, at) => withWord(before, parts[at], rename(part)),
-      world
-    );
+  const found = take(placements(word, hasTwoLoops), MAX_PLACEMENTS + 1);
+  if (found.length > MAX_PLACEMENTS) throw new LimitError('There are too many cases.');
+  return found.flatMap((placement) => {
+    const named = rolesOf({ parts }).reduce((before, role, at) => {
+      const blocks = placement[role].map((block) => ({
+        ...block,
+        exponent: renamed(block.exponent)
+      }));
+      return withWord(before, parts[at], blocks);
+    }, world);
     const facts = own.reduce(
       (formula, [letter, name]) => substitute(formula, letter, variable(name)),
-      when
+      placement.when
     );
-    return where(withUnknowns(named, unknowns), facts);
+    const split = where(withUnknowns(named, unknowns), facts);
+    if (!widest) return split;
+    const narrow = where(split, atMost(renamed(windowOf(placement)), widest));
+    return exampleOf(narrow) === null ? [] : narrow;
   });
 }
+
+/** Null if the world is proved to be empty. */
+const exampleOf = ({ when }: World): Model | null | undefined =>
+  withinEffort(EFFORT / 50, () => findModel(when, new Budget(STEPS)));

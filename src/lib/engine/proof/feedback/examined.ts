@@ -2,6 +2,15 @@
 import type { Language } from '../../language';
 import { type Pattern, wordVariable } from '../../notation';
 import type { Maths } from '../../notation/print';
+import {
+  isContextFree,
+  type Lemma,
+  lemmaNamed,
+  type LemmaName,
+  loopsIn,
+  STANDARD_LEMMA,
+  windowIn
+} from '../../pumping/lemma';
 import type { Word } from '../../words/word';
 import {
   type CheckedProof,
@@ -21,27 +30,46 @@ export class Examined extends Typesetter {
 
   constructor(
     readonly language: Language,
-    readonly text: string
+    readonly text: string,
+    lemma: Lemma = STANDARD_LEMMA
   ) {
-    const read = readProof(language, text);
+    const read = readProof(language, text, isContextFree(lemma));
     super(read.discourse.workspace.subject, read.discourse.languages);
     this.read = read;
     this.checked = checkProof(language, read.proof);
   }
 
-  /** The letters in use where the proof stops, or the usual ones. */
-  get letters(): Record<'L' | 'p' | 'w' | 'x' | 'y' | 'z' | 'pumped', Maths> {
+  get isContextFree(): boolean {
+    return this.read.discourse.isContextFree;
+  }
+
+  /** What the language is to be shown not to be. */
+  get goal(): LemmaName {
+    return this.isContextFree ? 'context-free' : 'regular';
+  }
+
+  get lemma(): Lemma {
+    return lemmaNamed(this.goal);
+  }
+
+  get parts(): readonly string[] {
+    const { parts, usualParts } = this.read.discourse;
+    return this.checked.scope.split?.parts ?? parts ?? usualParts;
+  }
+
+  /** The letters in use where the proof stops, or the usual ones. `loops` is y or vy, and `window` xy or vxy. */
+  get letters(): Record<'L' | 'p' | 'w' | 'loops' | 'window' | 'whole' | 'pumped', Maths> {
     const { scope, target } = this.checked;
-    const parts = scope.split?.parts ?? this.read.discourse.parts ?? this.read.discourse.usualParts;
-    const [x, y, z] = parts.map((part) => this.name(part));
+    const { parts } = this;
+    const row = (names: readonly string[]): Maths => this.word(names.flatMap(wordVariable));
     const split = scope.split ?? { kind: 'split', word: [], parts, before: [], after: [] };
     return {
       L: this.set(target),
       p: this.name(scope.length ?? 'p'),
       w: this.word(chosenWord(scope) ?? wordVariable('w')),
-      x,
-      y,
-      z,
+      loops: row(loopsIn(parts)),
+      window: row(windowIn(parts)),
+      whole: row(parts),
       pumped: this.word(pumpedWord(split, { kind: 'variable', name: 'i' }))
     };
   }

@@ -14,7 +14,7 @@ import {
 } from '../../notation';
 import { listed, maths, type Phrase, printTerm, say } from '../../notation/print';
 import { checkPumping, type PumpingCheck, saferStart } from '../../pumping/check';
-import { STANDARD_LEMMA } from '../../pumping/lemma';
+import type { Lemma } from '../../pumping/lemma';
 import type { Strategy } from '../../pumping/strategy';
 import { planHints } from '../../regularity/hints';
 import type { Game } from '../../regularity/solution';
@@ -76,14 +76,14 @@ function strategyOf({ checked: { scope } }: Examined): Strategy | undefined {
 function planOf(proof: Examined): PumpingCheck | undefined {
   const [strategy, language] = [strategyOf(proof), targetOf(proof)];
   if (!strategy || !language) return undefined;
-  const check = checkPumping(language, STANDARD_LEMMA, strategy);
+  const check = checkPumping(language, proof.lemma, strategy);
   const from = check.verdict === 'refuted' ? saferStart(check) : undefined;
-  return from ? checkPumping(language, STANDARD_LEMMA, { ...strategy, from }) : check;
+  return from ? checkPumping(language, proof.lemma, { ...strategy, from }) : check;
 }
 
 /** Undefined until a word has been chosen for pumping. */
-export function outlookOf(language: Language, text: string): Outlook | undefined {
-  const proof = new Examined(language, text);
+export function outlookOf(language: Language, text: string, lemma?: Lemma): Outlook | undefined {
+  const proof = new Examined(language, text, lemma);
   const plan = withinShare(0.9, () => planOf(proof));
   if (!plan) return undefined;
   const { w, p, L } = proof.letters;
@@ -113,7 +113,7 @@ function solutionHints(proof: Examined, game: Game): Phrase[] {
   const language = targetOf(proof);
   const length =
     (['n', 'p', 'm'] as const).find((letter) => letter === proof.letters.p.text) ?? 'p';
-  const plan = language && planFor(language, { ...STANDARD_LEMMA, length }, game);
+  const plan = language && planFor(language, { ...proof.lemma, length }, game);
   return plan
     ? planHints(plan)
     : [say`The search found no proof by this method. Another method may work.`];
@@ -121,7 +121,7 @@ function solutionHints(proof: Examined, game: Game): Phrase[] {
 
 /** Only an i that is proved to beat the writer's own word is ever named. */
 function countHints(proof: Examined, plan: PumpingCheck | undefined): Phrase[] {
-  const { y, p } = proof.letters;
+  const { loops, p } = proof.letters;
   const choices =
     plan?.verdict === 'proved'
       ? uniqueBy(plan.proof.cases()?.flatMap((each) => each.choices) ?? [], treeKey)
@@ -133,7 +133,7 @@ function countHints(proof: Examined, plan: PumpingCheck | undefined): Phrase[] {
           i,
           new Map([
             ['n', p.text],
-            ['k', `|${y.text}|`]
+            ['k', `|${loops.text}|`]
           ])
         )
       )}`
@@ -143,16 +143,16 @@ function countHints(proof: Examined, plan: PumpingCheck | undefined): Phrase[] {
       ? say`${shown[0]} beats every split.`
       : say`It depends on the split: one of ${listed(shown, 'or')} always works.`;
   return [
-    say`Which would break the condition of the language: more copies of ${y}, or none?`,
+    say`Which would break the condition of the language: more copies of ${loops}, or none?`,
     ...(shown.length ? [last] : [])
   ];
 }
 
 /** From a nudge to the idea, for the first thing that is still to show. */
-export function hintsOn(language: Language, text: string): Phrase[] {
-  const proof = new Examined(language, text);
+export function hintsOn(language: Language, text: string, lemma?: Lemma): Phrase[] {
+  const proof = new Examined(language, text, lemma);
   const { obligations, method } = proof.checked;
-  const { L, p, w, x, y, pumped } = proof.letters;
+  const { L, p, w, loops, window, pumped } = proof.letters;
   const plan = withinShare(0.4, () => planOf(proof));
   if (plan?.verdict === 'refuted')
     return [
@@ -160,9 +160,11 @@ export function hintsOn(language: Language, text: string): Phrase[] {
       ...solutionHints(proof, 'pumping')
     ];
   const closureHints = (): Phrase[] => {
-    const solution = withinShare(0.8, () => solve(language, STANDARD_LEMMA, 'closure'));
+    const solution = proof.isContextFree
+      ? undefined
+      : withinShare(0.8, () => solve(language, proof.lemma, 'closure'));
     return [
-      say`Which language do you already know is not regular? What would turn ${L} into it?`,
+      say`Which language do you already know is not ${proof.goal}? What would turn ${L} into it?`,
       ...(solution?.closure ? [closureHint(solution.closure)] : [])
     ];
   };
@@ -173,13 +175,15 @@ export function hintsOn(language: Language, text: string): Phrase[] {
     long: () => [say`The lemma speaks only of words of ${p} symbols or more. How long is ${w}?`],
     y: () => [
       ...(gap ? [gap] : []),
-      say`The adversary splits ${w}, but must keep ${maths`|${x}${y}| ≤ ${p}`}. What are the first ${p} symbols of ${w}?`,
-      say`Give the length of ${y} a letter, and write ${y} with it. If ${y} can have several shapes, take each as a case.`
+      say`The adversary splits ${w}, but must keep ${maths`|${window}| ≤ ${p}`}. ${proof.isContextFree ? say`Which blocks of ${w} are too far apart for ${window} to reach both?` : say`What are the first ${p} symbols of ${w}?`}`,
+      proof.isContextFree
+        ? say`Take cases by which symbols ${loops} has, or lacks. Each case may pump its own way.`
+        : say`Give the length of ${loops} a letter, and write ${loops} with it. If ${loops} can have several shapes, take each as a case.`
     ],
     pumped: () => [
       ...(gap ? [gap] : []),
       ...countHints(proof, plan),
-      say`Now write out ${pumped}: only the block that holds ${y} changes.`
+      say`Now write out ${pumped}, or count its symbols: only the blocks that hold ${loops} change.`
     ],
     outside: () => [
       ...(gap ? [gap] : []),
@@ -210,11 +214,12 @@ export function hintsOn(language: Language, text: string): Phrase[] {
       say`Which words exactly are in the language that you have made? Write it as a set.`
     ],
     known: () => [
-      say`Is that language one that is known not to be regular? Say so, or prove it by pumping or with a distinguishing set.`
+      say`Is that language one that is known not to be ${proof.goal}? Say so, or prove it.`
     ]
   };
   const open = obligations.find(([, progress]) => progress === 'open')?.[0];
   if (open) return hints[open]();
+  if (!method && proof.isContextFree) return solutionHints(proof, 'pumping');
   return method
     ? []
     : [

@@ -23,6 +23,8 @@ import {
   typeWord
 } from '../../notation/print';
 import type { Cause } from '../../pumping/diagnosis';
+import { isContextFree } from '../../pumping/lemma';
+import { type Split, windowLength } from '../../pumping/split';
 import { lengthOf, type Word } from '../../words/word';
 import {
   type CheckedProof,
@@ -51,7 +53,7 @@ export type Round = { readonly language?: string } & (
       readonly game: 'pumping';
       readonly n: number;
       readonly word: string;
-      readonly split?: { x: number; y: number };
+      readonly split?: Split;
       readonly i?: string;
     }
   | { readonly game: 'distinguishing'; readonly first: string; readonly second: string }
@@ -94,6 +96,15 @@ function safeLength({ language, read, checked }: Examined, fault: ValuedFault): 
   }
 }
 
+function splitAt(parts: readonly string[], { words }: Values): Split | undefined {
+  if (!parts.every((name) => words.has(name))) return undefined;
+  const [y, x, v, u] = parts
+    .slice(0, -1)
+    .map((name) => Number(lengthOf(words.get(name)!)))
+    .reverse();
+  return isContextFree({ parts }) ? { u, v, x, y } : { x, y };
+}
+
 function roundOf(proof: Examined, { values, condition, step }: ValuedFault): Round | undefined {
   const { scope, target } = proof.checked;
   const language = target === proof.subject ? undefined : printLanguage(target).text;
@@ -107,11 +118,8 @@ function roundOf(proof: Examined, { values, condition, step }: ValuedFault): Rou
     chosen && proof.spelledAt(chosen, values)
   ];
   if (n === undefined || n > 200n || !whole || scope.split?.before.length) return undefined;
-  const [x, y] = scope.split?.parts.map(word) ?? [];
-  const split =
-    x && y && lengthOf(x) + lengthOf(y) <= n
-      ? { x: Number(lengthOf(x)), y: Number(lengthOf(y)) }
-      : undefined;
+  const found = scope.split && splitAt(scope.split.parts, values);
+  const split = found && windowLength(found) <= n ? found : undefined;
   const times = findMap(wordsIn({ condition, step }), (each) => timesPumped(scope, each));
   const i =
     split && times && evaluateNatural(times, withValues(Object.fromEntries(values.numbers)));
@@ -135,7 +143,7 @@ function circumstances(proof: Examined, condition: Condition, { numbers, words }
   const names = unique([
     bound,
     ...(pair?.words ?? []),
-    ...(split && isSplitUsed ? split.parts.slice(0, 2) : []),
+    ...(split && isSplitUsed ? split.parts.slice(0, -1) : []),
     ...used.filter((name) => numbers.has(name))
   ]);
   const shown = names.flatMap((name) => {
@@ -169,7 +177,7 @@ function outcome(proof: Examined, part: Condition, values: Values): Phrase {
     );
   const { split, pair } = proof.checked.scope;
   const isShown = (side: Pattern): boolean =>
-    [...(split?.parts.slice(0, 2) ?? []), ...(pair?.words ?? [])].includes(
+    [...(split?.parts.slice(0, -1) ?? []), ...(pair?.words ?? [])].includes(
       soleVariable(side) ?? ''
     );
   const body = said.kind === 'some' ? conditionsOf(said.body)[0] : said;
@@ -198,7 +206,7 @@ function diagnosis(
   part: Condition
 ): Pick<Mistake, 'name' | 'advice' | 'cause'> {
   const { scope } = proof.checked;
-  const { L, p, w, y } = proof.letters;
+  const { L, p, w, loops, window } = proof.letters;
   const words = wordsIn({ condition: part.kind === 'some' ? part.body : part, step: fault.step });
   const uses = (names: readonly (string | undefined)[]): boolean =>
     names.some((name) => freeVariables(part).has(name ?? ''));
@@ -255,7 +263,7 @@ function diagnosis(
     return {
       name: 'Choosing the split for the adversary',
       cause: 'split',
-      advice: say`What is true of every ${y} that it can choose?`
+      advice: say`What is true of every ${proof.isContextFree ? window : loops} that it can choose?`
     };
   if (fault.kind === 'adversary' && uses([scope.length]))
     return {

@@ -1,6 +1,7 @@
 /** How each step was read, in a form that its writer can compare with what they meant. */
 import { conditionsOf } from '../../notation';
-import { listed, maths, type Phrase, say } from '../../notation/print';
+import { joinMaths, listed, maths, type Maths, type Phrase, say } from '../../notation/print';
+import { loopsIn } from '../../pumping/lemma';
 import { OPERATION_NAMES } from '../print/typesetter';
 import type { Naming, Step } from '../proof';
 import type { Examined } from './examined';
@@ -13,7 +14,7 @@ export function readingOf(proof: Examined, step: Step): Phrase | undefined {
   const L = proof.set(proof.subject);
   switch (step.kind) {
     case 'assume':
-      return say`Suppose that ${L} is regular.`;
+      return say`Suppose that ${L} is ${proof.goal}.`;
     case 'length':
       return say`The adversary gives any ${maths`${proof.name(step.name)} ≥ 1`}.`;
     case 'word':
@@ -23,9 +24,11 @@ export function readingOf(proof: Examined, step: Step): Phrase | undefined {
     case 'choose':
       return say`Take any ${names(step.names)}${conditionsOf(step.condition).length ? say` with ${proof.condition(step.condition)}` : ''}.`;
     case 'split': {
-      const [x, y, z] = step.parts.map(proof.name);
-      return say`The adversary gives any split ${maths`${proof.word(step.word)} = ${x}${y}${z}`} with ${maths`${y} ≠ ε`}.`;
+      const row = (letters: readonly string[]): Maths => joinMaths(letters.map(proof.name));
+      return say`The adversary gives any split ${maths`${proof.word(step.word)} = ${row(step.parts)}`} with ${maths`${row(loopsIn(step.parts))} ≠ ε`}.`;
     }
+    case 'finiteState':
+      return say`Claim: ${proof.set(step.language)} is regular.`;
     case 'pair':
       return say`The adversary gives any two different words ${names(step.words)} of ${proof.set(step.family)}.`;
     case 'restrict':
@@ -50,20 +53,20 @@ export function readingOf(proof: Examined, step: Step): Phrase | undefined {
       return say`Claim: ${proof.set(step.language)} is infinite.`;
     case 'regular':
     case 'nonregular':
-      return say`Claim: ${proof.set(step.language)} is ${step.kind === 'regular' ? '' : 'not '}regular.`;
+      return say`Claim: ${proof.set(step.language)} is ${step.kind === 'regular' ? '' : 'not '}${proof.goal}.`;
     case 'identity':
     case 'inclusion': {
       const isUnnamed = step.kind === 'inclusion';
       return say`Claim: ${maths`${proof.set(step.left)} ${step.kind === 'identity' ? '=' : '⊆'} ${proof.set(step.right, isUnnamed)}`}.`;
     }
     case 'principle':
-      return say`Claim: the ${step.ofRegular ? '' : 'non-'}regular languages are closed under ${listed(step.operations.map((operation) => [OPERATION_NAMES[operation]]))}.`;
+      return say`Claim: the ${step.ofRegular ? '' : 'non-'}${proof.goal} languages are closed under ${listed(step.operations.map((operation) => [OPERATION_NAMES[operation]]))}.`;
     case 'distinguished':
       return say`Claim: any two of the words have been told apart.`;
     case 'contradiction':
       return say`Claim: there is a contradiction.`;
     case 'conclude':
-      return say`Conclusion: ${L} is not regular.`;
+      return say`Conclusion: ${L} is not ${proof.goal}.`;
     default:
       return undefined;
   }

@@ -3,6 +3,7 @@ import type { Span } from '../../input-error';
 import type { Language } from '../../language';
 import { withinShare } from '../../limits';
 import { type Phrase, plural, say } from '../../notation/print';
+import type { Lemma, LemmaName } from '../../pumping/lemma';
 import type { Finding, Method, ProofVerdict } from '../check';
 import { type Step, stepsOf } from '../proof';
 import { citesDisguise } from './disguise';
@@ -45,6 +46,8 @@ export interface Review {
   readonly verdict: ProofVerdict;
   /** The first faulty line of the text, from 1. */
   readonly line?: number;
+  /** What the proof sets out to show that the language is not. */
+  readonly goal: LemmaName;
   readonly method?: Method;
   readonly sentences: readonly Sentence[];
   readonly tasks: readonly Task[];
@@ -90,8 +93,8 @@ function sentenceOf(proof: Examined, at: Span, steps: readonly Step[]): Sentence
   };
 }
 
-export function reviewProof(language: Language, text: string): Review {
-  const proof = new Examined(language, text);
+export function reviewProof(language: Language, text: string, lemma?: Lemma): Review {
+  const proof = new Examined(language, text, lemma);
   const { verdict, fault, method } = proof.checked;
   const steps = stepsOf(proof.read.proof.steps);
   const isIn =
@@ -101,6 +104,7 @@ export function reviewProof(language: Language, text: string): Review {
   return {
     verdict,
     line: fault && lineAt(text, fault.step.at.from),
+    goal: proof.goal,
     method,
     sentences: proof.read.sentences.map((at) => sentenceOf(proof, at, steps.filter(isIn(at)))),
     tasks: tasksOf(proof),

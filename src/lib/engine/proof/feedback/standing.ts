@@ -17,12 +17,12 @@ export interface Known {
 }
 
 export function tasksOf(proof: Examined): Task[] {
-  const { L, w, y } = proof.letters;
+  const { L, w, loops, window } = proof.letters;
   const titles: Record<Obligation, Phrase> = {
     word: say`a word to pump`,
     member: say`${w} is in ${L}`,
     long: say`${w} is long enough`,
-    y: say`what every ${y} looks like`,
+    y: proof.isContextFree ? say`where ${window} can lie` : say`what every ${loops} looks like`,
     pumped: say`the pumped word`,
     outside: say`it is not in ${L}`,
     reason: say`why it is not`,
@@ -32,9 +32,9 @@ export function tasksOf(proof: Examined): Task[] {
     suffix: say`a suffix`,
     accepted: say`one word is then in ${L}`,
     rejected: say`the other is not`,
-    rule: say`a closure rule, with regular operands`,
+    rule: proof.isContextFree ? say`a closure rule` : say`a closure rule, with regular operands`,
     result: say`the language that results`,
-    known: say`why that is not regular`
+    known: say`why that is not ${proof.goal}`
   };
   return proof.checked.obligations.map(([obligation, progress]) => ({
     obligation,
@@ -59,13 +59,12 @@ export function missingCase(proof: Examined): Phrase | undefined {
   const bound = root.length
     ? [maths`${proof.name(root.length)} = ${printNumber(values.numbers.get(root.length)!)}`]
     : [];
-  const words = (root.pair?.words ?? root.split?.parts.slice(0, 2) ?? []).map(
+  const words = (root.pair?.words ?? root.split?.parts.slice(0, -1) ?? []).map(
     (name) => maths`${proof.name(name)} = ${printWord(values.words.get(name)!)}`
   );
-  const { x, y, p } = proof.letters;
-  const isRuledOut =
-    root.split && !root.lemma.isBounded && root.nearStart()?.provesOneOf(hypotheses);
-  return say`No case covers ${listed([...bound, ...words])}.${isRuledOut ? say` You have not used ${maths`|${x}${y}| ≤ ${p}`}.` : ''}`;
+  const { window, p } = proof.letters;
+  const isRuledOut = root.split && !root.lemma.isBounded && root.bounded()?.provesOneOf(hypotheses);
+  return say`No case covers ${listed([...bound, ...words])}.${isRuledOut ? say` You have not used ${maths`|${window}| ≤ ${p}`}.` : ''}`;
 }
 
 export function knownOf(proof: Examined): Known[] {
@@ -92,11 +91,11 @@ export function knownOf(proof: Examined): Known[] {
     if ((step.kind === 'claim' || step.kind === 'restrict') && step.names.length)
       return fact(proof.condition(step.condition));
     if (step.kind !== 'split') return [];
-    const { x, y, p } = proof.letters;
+    const { window, loops, p } = proof.letters;
     const parts = proof.word(step.parts.flatMap(wordVariable));
     return [
       ...fact(maths`${proof.word(step.word)} = ${parts}`, 'adversary'),
-      ...fact(maths`|${x}${y}| ≤ ${p}, |${y}| ≥ 1`, 'adversary')
+      ...fact(maths`|${window}| ≤ ${p}, |${loops}| ≥ 1`, 'adversary')
     ];
   });
   return scope.hypothesis

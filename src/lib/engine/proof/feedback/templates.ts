@@ -1,6 +1,7 @@
 /** Sentences with holes, in the proof's own letters. They give the form of a step and never its content. */
 import { freeVariables } from '../../notation';
 import { variableName } from '../../notation/print';
+import { loopsIn } from '../../pumping/lemma';
 import { isPumped, type Method, type Obligation, type Scope, wordsIn } from '../check';
 import { shownName, stepsOf } from '../proof';
 import type { Examined } from './examined';
@@ -54,13 +55,47 @@ function countOf({ read, checked: { scope } }: Examined): string | undefined {
   return chosen.value.kind === 'number' ? `${chosen.value.value}` : shownName(chosen.name);
 }
 
+const shapesOfY = (y: string, k: string): Entry[] => [
+  [['y'], `Then ${y} = □ for some ${k} ≥ 1.`, `a word, in terms of ${k}`],
+  [['y', 'case'], `Case: ${y} = □.`, `a word, in terms of ${k}`],
+  [['case'], `Case: ${y} contains □.`, 'a symbol'],
+  [['case'], `Otherwise ${y} = □.`, 'a word']
+];
+
+function placesOfWindow({ letters, parts }: Examined): Entry[] {
+  const [loops, window] = [letters.loops.text, letters.window.text];
+  const [v, y] = loopsIn(parts).map(shownName);
+  return [
+    [['y'], `Then ${window} cannot contain both □'s and □'s.`, 'a symbol', 'a symbol'],
+    [['y', 'case'], `Case: ${loops} contains no □.`, 'a symbol'],
+    [['y', 'case'], `Case: ${loops} contains □.`, 'a symbol'],
+    [['y', 'case'], `Case: ${window} lies in the □.`, 'first two blocks, last block, …'],
+    [[], `Case: ${v} or ${y} contains two different symbols.`],
+    [[], `Case: neither ${v} nor ${y} contains two different symbols.`]
+  ];
+}
+
+const countsOf = (pumped: string, when: readonly Stage[]): Entry[] => [
+  [when, `The word ${pumped} has □.`, "p c's but fewer than p a's, …"],
+  [['reason'], `The word ${pumped} has different numbers of □'s and □'s.`, 'a symbol', 'a symbol'],
+  [[], `Then ${pumped} = □ for some j and l with j + l ≥ 1.`, 'a word, in terms of j and l']
+];
+
 function pumping(proof: Examined): Entry[] {
   const L = targetName(proof);
-  const { p, w, x, y, z } = Object.fromEntries(
+  const {
+    p,
+    w,
+    loops: y,
+    window,
+    whole
+  } = Object.fromEntries(
     Object.entries(proof.letters).map(([name, { text }]) => [name, text.replaceAll(' ', '')])
   );
   const count = countOf(proof);
-  const pumped = `${x}${y}^${count ?? 'i'} ${z}`;
+  const pumped = proof.parts
+    .map((part, at) => shownName(part) + (at % 2 ? `^${count ?? 'i'} ` : ''))
+    .join('');
   const [k, q] = [spare(proof, 'kjlmr'), spare(proof, 'qrm')];
   // Over one symbol y has no shape to describe, but its length still needs a name.
   const needsLength = proof.language.alphabet.length === 1 && k === 'k';
@@ -72,17 +107,15 @@ function pumping(proof: Examined): Entry[] {
     [[], `We may assume that ${p} ≥ □.`, 'a number'],
     [['member'], `Then ${w} ∈ ${L}.`],
     [['long'], `Also |${w}| = □ ≥ ${p}.`, `the length of ${w}`],
-    [['split'], `Take any split ${w} = ${x}${y}${z} with |${x}${y}| ≤ ${p} and |${y}| ≥ 1.`],
-    [['y'], `Then ${y} = □ for some ${k} ≥ 1.`, `a word, in terms of ${k}`],
-    [['y', 'case'], `Case: ${y} = □.`, `a word, in terms of ${k}`],
-    [['case'], `Case: ${y} contains □.`, 'a symbol'],
-    [['case'], `Otherwise ${y} = □.`, 'a word'],
+    [['split'], `Take any split ${w} = ${whole} with |${window}| ≤ ${p} and |${y}| ≥ 1.`],
+    ...(proof.isContextFree ? placesOfWindow(proof) : shapesOfY(y, k)),
     [needsLength ? ['pumped'] : [], `Let ${k} = |${y}|, so that 1 ≤ ${k} ≤ ${p}.`],
     [count ? [] : ['pumped'], 'Take i = □.', 'a number'],
     [hasCount('pumped'), `Then ${pumped} = □.`, 'a word'],
     [hasCount('pumped'), `Then |${pumped}| = □.`, 'a number'],
     [hasCount('outside'), `So ${pumped} ∉ ${L}.`],
     [['reason'], `The word ${pumped} has more □'s than □'s.`, 'a symbol', 'a symbol'],
+    ...(proof.isContextFree ? countsOf(pumped, hasCount('pumped')) : []),
     [['reason'], 'We have □ ≠ □.', 'a number', 'a number'],
     [['reason'], 'We have □ ≤ □.', 'a number', 'a number'],
     [['reason'], 'We have □ < □ < □.', 'a number', 'a number', 'a number'],
@@ -137,17 +170,22 @@ function closure(proof: Examined): Entry[] {
   const index = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((each) => !languages.has(`L${each}`)) ?? 0;
   const next = variableName(`L${index}`).text;
   const images = proof.language.alphabet.slice(0, 4);
+  const ifRegular = (entry: Entry): Entry[] => (proof.isContextFree ? [] : [entry]);
   const made = (text: string, rule: string, ...holes: string[]): Entry => [
     ['rule'],
-    `Then ${next} = ${text} is regular, by closure under ${rule}.`,
+    `Then ${next} = ${text} is ${proof.goal}, by closure under ${rule}.`,
     ...holes
   ];
   return [
-    made(`${operand} ∩ □`, 'intersection', 'a regular expression'),
-    made(`complement(${last})`, 'complement'),
+    made(
+      `${operand} ∩ □`,
+      proof.isContextFree ? 'intersection with regular languages' : 'intersection',
+      'a regular expression'
+    ),
+    ...ifRegular(made(`complement(${last})`, 'complement')),
     made(`${operand}^R`, 'reversal'),
     made(`${operand} ∪ □`, 'union', 'a regular expression'),
-    made(`□ − ${operand}`, 'difference', 'a regular expression'),
+    ...ifRegular(made(`□ − ${operand}`, 'difference', 'a regular expression')),
     [
       [],
       `Let ${images.map((symbol) => `h(${symbol}) = □`).join(', ')}.`,
@@ -157,9 +195,9 @@ function closure(proof: Examined): Entry[] {
     [[], ...(made(`h(${last})`, 'homomorphism').slice(1) as [string])],
     [[], ...(made(`h^-1(${last})`, 'inverse homomorphism').slice(1) as [string])],
     [['result'], `But ${last} = □.`, 'a language'],
-    [['known'], `We know that ${last} is not regular.`],
+    [['known'], `We know that ${last} is not ${proof.goal}.`],
     [['known'], `Let p be a pumping length for ${last}.`],
-    [['known'], 'Let F = □.', 'a set of words']
+    ...ifRegular([['known'], 'Let F = □.', 'a set of words'])
   ];
 }
 
@@ -182,11 +220,14 @@ function nextStages({ checked }: Examined): Stage[] {
   return root.cases.length ? ['case', open] : [open];
 }
 
-const BEGINNINGS: readonly Omit<Template, 'isNext'>[] = [
-  { begins: 'pumping', text: 'Suppose that L is regular, with pumping length p.', holes: [] },
-  { begins: 'distinguishing', text: 'Let F = □.', holes: ['a set of words to tell apart'] },
-  { begins: 'closure', text: 'Suppose that L is regular.', holes: [] }
-];
+function beginningsOf({ goal, isContextFree }: Examined): Omit<Template, 'isNext'>[] {
+  const all: Omit<Template, 'isNext'>[] = [
+    { begins: 'pumping', text: `Suppose that L is ${goal}, with pumping length p.`, holes: [] },
+    { begins: 'distinguishing', text: 'Let F = □.', holes: ['a set of words to tell apart'] },
+    { begins: 'closure', text: `Suppose that L is ${goal}.`, holes: [] }
+  ];
+  return all.filter(({ begins }) => !isContextFree || begins !== 'distinguishing');
+}
 
 function entriesOf(proof: Examined, isAssumed: boolean): Entry[] {
   const { method } = proof.checked;
@@ -203,9 +244,9 @@ export function templatesOf(proof: Examined): Template[] {
   const entries: Entry[] = [
     ...entriesOf(proof, isAssumed),
     [[], 'We have □.', 'a claim'],
-    [isConcluded ? [] : ['end'], 'So L is not regular.']
+    [isConcluded ? [] : ['end'], `So L is not ${proof.goal}.`]
   ];
-  const beginnings = proof.checked.method || isAssumed ? [] : BEGINNINGS;
+  const beginnings = proof.checked.method || isAssumed ? [] : beginningsOf(proof);
   return [
     ...beginnings.map((template) => ({ ...template, isNext: true })),
     ...entries.map(([when, text, ...holes]) => ({

@@ -1,4 +1,5 @@
 /** The steps of a checked proof as sentences, which the reader of proofs reads back as the same steps. */
+import { named } from '../../arithmetic/term';
 import { groupBy } from '../../collections';
 import type { Language } from '../../language';
 import { type Condition, conditionsOf, type LanguageTree, type Morphism } from '../../notation';
@@ -13,8 +14,9 @@ import {
   printPattern,
   say
 } from '../../notation/print';
+import { type LemmaName, nameOf } from '../../pumping/lemma';
 import type { CheckedProof } from '../check';
-import { type Derivation, type Joint, type Naming, type Step } from '../proof';
+import { type Derivation, type Joint, type Naming, pumpedPattern, type Step } from '../proof';
 import { Workspace } from '../workspace';
 import { OPERATION_NAMES, Typesetter } from './typesetter';
 
@@ -61,7 +63,10 @@ class ProofPrinter {
   private cases = 0;
   private inferences = 0;
 
-  constructor(private readonly language: Language) {
+  constructor(
+    private readonly language: Language,
+    private readonly goal: LemmaName
+  ) {
     this.subject = Workspace.of(language, language.alphabet).subject;
     this.type = new Typesetter(this.subject, this.names, [language.tree]);
   }
@@ -119,7 +124,7 @@ class ProofPrinter {
     const L = type.set(this.subject);
     switch (step.kind) {
       case 'assume':
-        return say`Suppose that ${L} is regular`;
+        return say`Suppose that ${L} is ${this.goal}`;
       case 'length':
         return say`Let ${type.name(step.name)} be a pumping length for ${type.set(step.language ?? this.subject)}`;
       case 'restrict':
@@ -134,7 +139,7 @@ class ProofPrinter {
         this.parts = step.parts;
         return say`By the lemma, ${maths`${type.word(step.word)} = ${joinMaths(step.parts.map(type.name))}`}`;
       case 'lemma':
-        return say`, and ${maths`${type.pumped(this.parts, step.count!)} ∈ ${type.set(step.language!)}`} for all ${maths`${type.name(step.count!)} ≥ 0`}`;
+        return say`, and ${maths`${type.word(pumpedPattern(this.parts, named(step.count!)))} ∈ ${type.set(step.language!)}`} for all ${maths`${type.name(step.count!)} ≥ 0`}`;
       case 'claim':
         return this.naming(step, true);
       case 'ofEachParse':
@@ -162,7 +167,7 @@ class ProofPrinter {
       case 'contradiction':
         return say`${step.inEveryCase ? 'In every case this' : 'This'} contradicts the lemma`;
       default:
-        return say`${L} is not regular`;
+        return say`${L} is not ${this.goal}`;
     }
   }
 
@@ -210,8 +215,10 @@ class ProofPrinter {
 }
 
 /** The steps need not hold: an exercise may have a mistake planted in them. */
-export const printSentences = (language: Language, steps: readonly Step[]): Printed[] =>
-  new ProofPrinter(language).sentences(steps);
+export function printSentences(language: Language, steps: readonly Step[]): Printed[] {
+  const split = steps.find((step) => step.kind === 'split');
+  return new ProofPrinter(language, split ? nameOf(split) : 'regular').sentences(steps);
+}
 
 export function printProof(language: Language, { proof }: CheckedProof): Paragraph[] {
   const paragraphs: Paragraph[] = [];

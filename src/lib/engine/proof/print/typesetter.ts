@@ -1,4 +1,5 @@
 /** A proof's words, numbers and languages, in the letters and names that it uses for them. */
+import { relation } from '../../arithmetic/term';
 import {
   allOf,
   type Condition,
@@ -8,8 +9,7 @@ import {
   type Quantity,
   rewrite,
   sameTree,
-  withSubjects,
-  wordVariable
+  withSubjects
 } from '../../notation';
 import {
   joinMaths,
@@ -30,6 +30,7 @@ import { type Operation, shownName } from '../proof';
 export const OPERATION_NAMES: Readonly<Record<Operation, string>> = {
   union: 'union',
   intersection: 'intersection',
+  regularIntersection: 'intersection with regular languages',
   difference: 'difference',
   concatenation: 'concatenation',
   star: 'the star',
@@ -96,7 +97,8 @@ export class Typesetter {
     };
   };
 
-  number = (value: Quantity): Maths => printTerm(withShownNames(value));
+  number = (value: Quantity): Maths =>
+    this.withTightWords(printTerm(withShownNames(value)), relation('=', value, value));
 
   /** By its name if it has one. `isNamed` false asks what the name stands for. */
   set(tree: LanguageTree, isNamed = true): Maths {
@@ -124,7 +126,11 @@ export class Typesetter {
       return joinMaths(
         condition.parts.map((part, at) => this.conjunct(part, condition.parts[at - 1]))
       );
-    const printed = printCondition(withShownNames(condition));
+    return this.withTightWords(printCondition(withShownNames(condition)), condition);
+  }
+
+  /** A proof writes xyz, where a definition writes x y z. */
+  private withTightWords(printed: Maths, condition: Condition): Maths {
     let { text } = printed;
     withSubjects(condition, (word) => {
       text = text.replaceAll(printPattern(withShownNames(word)).text, this.word(word).text);
@@ -146,16 +152,6 @@ export class Typesetter {
       needsBrackets(chain[0]) ? maths`(${this.condition(chain[0])})` : this.condition(allOf(chain))
     );
     return parts.flatMap((part, at) => say`${at ? ' and ' : ''}${part}`);
-  }
-
-  /** xyⁱz, for these three letters and this exponent. */
-  pumped(parts: readonly string[], count: string): Maths {
-    const [x, y, z] = parts.map(wordVariable);
-    return this.word([
-      ...x,
-      { kind: 'power', base: y, exponent: { kind: 'variable', name: count } },
-      ...z
-    ]);
   }
 
   /** 1 ≤ k and k ≤ p is written as a chain. */

@@ -162,6 +162,13 @@ export function languagePredicates(
       return isRegular !== undefined && meant.map((language) => regularity(r, language, isRegular));
     },
     () =>
+      r.says('be') &&
+      (r.says('article') ?? true) &&
+      r.cue('isFiniteState') &&
+      !r.peek(/expr/) &&
+      (r.says('set') ?? true) &&
+      languages.map((language) => moving({ kind: 'finiteState', language })),
+    () =>
       familyPredicate(
         r,
         isNamed ? first : (family ?? (first === workspace.subject ? undefined : first))
@@ -193,7 +200,7 @@ function aboutLanguage(r: ClaimReader): Reading | undefined {
   const echo = r.match(/(?:(so)|neither|nor) (?:is|(?:must|will|can) be)\b/i);
   const adjective = r.attempt(() => {
     r.match(/(?:an?|the|our|my)\b/i);
-    const word = r.cue('infinite', 'isRegular', 'isIrregular');
+    const word = r.cue('infinite', 'isRegular', 'isIrregular', 'isFiniteState');
     const isFooling = r.cue('foolingSet');
     if (isFooling) r.match(/(?:is|will be)\b/);
     return (
@@ -227,6 +234,7 @@ function aboutLanguage(r: ClaimReader): Reading | undefined {
     before.push(regularity(r, language, echo ? !!echo[1] : adjective === 'isRegular'));
   if (adjective === 'infinite' || adjective === 'family')
     before.push(moving({ kind: adjective, language }));
+  if (adjective === 'isFiniteState') before.push(moving({ kind: 'finiteState', language }));
   const said = named ? undefined : languagePredicates(r, languages, true);
   return { subject: { languages }, statements: [...before, ...(said ?? [])] };
 }
@@ -344,15 +352,16 @@ function principle(r: ClaimReader): Reading | undefined {
     return undefined;
   const operations: Operation[] = [];
   const kinds: boolean[] = [];
-  let [isClosed, isDenied, end] = [false, false, r.at];
+  let [isClosed, isDenied, hasFiniteState, end] = [false, false, false, r.at];
   for (let words = 0; words < 30; words++) {
     const sign = isClosed ? r.match(/[∩∪]/)?.[0] : undefined;
     const word = sign
       ? sign === '∩'
         ? 'underIntersection'
         : 'underUnion'
-      : r.cue('isRegular', 'isIrregular', 'closed', ...OPERATION_WORDS);
+      : r.cue('isRegular', 'isIrregular', 'isFiniteState', 'closed', ...OPERATION_WORDS);
     if (word === 'closed') isClosed = true;
+    else if (word === 'isFiniteState') hasFiniteState = true;
     else if (word === 'isRegular' || word === 'isIrregular') {
       kinds.push((word === 'isRegular') !== isDenied);
       isDenied = false;
@@ -381,7 +390,15 @@ function principle(r: ClaimReader): Reading | undefined {
     r.lookahead(() => languageOf(r) ?? r.says('of'))
   )
     return undefined;
-  return { statements: [moving({ kind: 'principle', operations, ofRegular: kinds[0] ?? true })] };
+  if (hasFiniteState && operations.join() !== 'intersection') return undefined;
+  // Of a bare "by closure under intersection" the true rule is meant. Its use is checked anyway.
+  const isWithRegular = hasFiniteState || (r.discourse.isContextFree && !kinds.length);
+  const meant = operations.map((each) =>
+    isWithRegular && each === 'intersection' ? 'regularIntersection' : each
+  );
+  return {
+    statements: [moving({ kind: 'principle', operations: meant, ofRegular: kinds[0] ?? true })]
+  };
 }
 
 /** "a, aa, aaa, …", where each word has one more copy of the same block. */

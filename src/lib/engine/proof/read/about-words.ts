@@ -21,6 +21,8 @@ import { named } from '../../arithmetic/term';
 import { canonicalName, pattern, RULES, term } from '../../notation/parse';
 import { aboutWords, denial, numberPredicate } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
+import { aboutLoops, holdings } from './holdings';
+import { headingOfWindow, placeOfWindow } from './window';
 import { derivation, form } from './forms';
 import { aboutHalves, symbolAtPosition } from './positions';
 import { languagePhrase } from './languages';
@@ -204,7 +206,12 @@ export function wordPredicates(
   // In "u, v, w have lengths j, m, n" each word has its own.
   if (words.length > 1 && r.peek(/(?:have|of|with) (?:the )?lengths [^,.]{1,12}(?:,| and )/))
     return undefined;
-  if (words.length > 1) return r.longest([...shared, ofEach(location), ofEach(madeOf)]);
+  if (words.length > 1)
+    return r.longest([
+      ...shared,
+      ofEach(r.discourse.isContextFree ? placeOfWindow : location),
+      ofEach(madeOf)
+    ]);
   const equal = (): Reading | undefined => {
     const said = word.length ? equation(r, word) : undefined;
     return said && !endsInSubject() ? { statements: [said] } : undefined;
@@ -221,8 +228,9 @@ export function wordPredicates(
     () => form(r, word),
     () => derivation(r, word),
     ...[
+      ...(r.discourse.isContextFree ? [placeOfWindow, holdings] : []),
       size,
-      location,
+      ...(r.discourse.isContextFree ? [] : [location]),
       madeOf,
       mixes,
       kindsOfSymbol,
@@ -237,22 +245,28 @@ export function wordPredicates(
   ]);
 }
 
-/** Three new letters in a row: "s = xyz", "splits into uvw". */
+/** Three new letters in a row, or five: "s = xyz", "splits into uvw". */
 function split(r: ClaimReader): Reading | undefined {
   const word = r.attempt(() => {
     const whole = pattern(r);
     return whole && r.eat('=') && whole;
   });
-  const letters = r
-    .match(/([p-z]) ?·? ?([p-z]) ?·? ?([p-z])(?![\p{L}\d^_'])(?! ?[p-z]\b)/u)
-    ?.slice(1);
+  const row = (count: number): string[] | undefined =>
+    r
+      .match(
+        new RegExp(`[p-z](?: ?·? ?[p-z]){${count - 1}}(?![\\p{L}\\d^_'])(?! ?[p-z]\\b)`, 'u')
+      )?.[0]
+      .match(/[p-z]/g) ?? undefined;
+  const { parts, sorts, defined, isContextFree } = r.discourse;
+  // With five parts, three letters in a row are the window or what is left without the loops.
+  const mayBeThree = !isContextFree || (!parts && !!word && !!soleVariable(word));
+  const letters = (isContextFree ? row(5) : undefined) ?? (mayBeThree ? row(3) : undefined);
   if (
     !letters ||
-    new Set(letters).size < 3 ||
+    new Set(letters).size < letters.length ||
     (r.isVocabulary(letters.join('')) && !/xyz|uvw/.test(letters.join('')))
   )
     return undefined;
-  const { parts, sorts, defined } = r.discourse;
   const isNew = letters.every(
     (letter) => !defined.has(letter) && sorts.get(letter) !== 'number' && !r.isKnownSymbol(letter)
   );
@@ -260,7 +274,7 @@ function split(r: ClaimReader): Reading | undefined {
   if (!isNew || (isRepeated && !word && r.peek(/[=∈]/))) return undefined;
   const whole = word ?? r.attempt(() => r.eat('=') && pattern(r));
   return {
-    statements: [{ kind: 'split', word: whole, parts: letters as [string, string, string] }]
+    statements: [{ kind: 'split', word: whole, parts: letters }]
   };
 }
 
@@ -333,14 +347,14 @@ function inOtherWords(r: ClaimReader): Reading | undefined {
       statements: [stating(negation(occurs('whole', [], nonempty)))]
     };
   const held = r.attempt(() => {
-    const symbols = r.match(/the\b/i) && symbolsNamed(r);
+    const symbols = (r.match(/the\b/i) ?? r.peek(/[#$] /)) && symbolsNamed(r);
     const isDenied = !!symbols && !!(r.says('be') ?? r.cue('lies') ?? r.stuck()) && denial(r);
     const word = symbols && r.cue('within') && pattern(r);
     return word && signed(occurs('substring', text(symbols), word), isDenied);
   });
   if (held) return { statements: [stating(held)] };
   const amount = r.peek(/[i-t] of them/) && term(r);
-  const y = r.discourse.parts?.[1];
+  const y = r.discourse.isContextFree ? undefined : r.discourse.parts?.[1];
   return amount && y && r.match(/of them\b/)
     ? { statements: [stating(relation('=', length(wordVariable(y)), amount))], isVague: true }
     : undefined;
@@ -420,6 +434,8 @@ function overParts(r: ClaimReader): Reading | undefined {
 
 export const WORD_RULES: readonly ((r: ClaimReader) => Reading | undefined)[] = [
   split,
+  (r) => aboutLoops(r, wordPredicates),
+  headingOfWindow,
   aboutNamedWords,
   (r) => {
     const condition = r.attempt(() => opening(r)) ?? absence(r);

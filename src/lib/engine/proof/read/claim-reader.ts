@@ -12,6 +12,13 @@ const CONVENTIONAL_WORD = /^[su-zαβγσω]/;
 /** Stands for the word that a phrase leaves unsaid, when there is none that it could be. */
 const NO_WORD = wordVariable('?');
 
+const IN_CONTEXT_FREE_PROOF: Readonly<Record<string, Concept>> = {
+  isContextFree: 'isRegular',
+  isNotContextFree: 'isIrregular',
+  isRegular: 'isFiniteState',
+  isIrregular: 'isNotContextFree'
+};
+
 class ProofScope extends Scope {
   constructor(private readonly isSymbol: (letter: string) => boolean) {
     super('', isSymbol, english());
@@ -131,12 +138,18 @@ export class ClaimReader extends Reader {
     return best?.result;
   }
 
+  /** In a proof about context-free languages, that class takes the place of the regular ones. */
+  private meaningOf<M extends string>(meaning: M): M | Concept {
+    return (this.discourse.isContextFree && IN_CONTEXT_FREE_PROOF[meaning]) || meaning;
+  }
+
   private cuesHere(): ReturnType<ReturnType<typeof proofCues>['matches']> {
     const at = this.next;
     return cached(this.cues, at, () =>
       proofCues()
         .matches(this.text, at)
         .filter(({ end }) => !/[\^*]/.test(this.text[end] ?? ''))
+        .map((match) => ({ ...match, meaning: this.meaningOf(match.meaning) }))
         .sort((a, b) => b.end - a.end)
     );
   }

@@ -9,9 +9,9 @@ import {
   type Quantity,
   soleVariable,
   someNode,
-  type Sort,
-  wordVariable
+  type Sort
 } from '../../notation';
+import { pumpedPattern } from '../proof';
 import type { Workspace } from '../workspace';
 
 export type Subject =
@@ -57,7 +57,7 @@ export class Discourse {
   lastSpelled?: Pattern;
   /** The word to be pumped, and what it was defined as. */
   chosen?: { readonly name: string; readonly value: Pattern };
-  parts?: readonly [string, string, string];
+  parts?: readonly string[];
   /** How often y is repeated. */
   times?: Quantity;
   family?: LanguageTree;
@@ -70,20 +70,21 @@ export class Discourse {
 
   constructor(
     readonly workspace: Workspace,
-    readonly morphisms: readonly Morphism[]
+    readonly morphisms: readonly Morphism[],
+    readonly isContextFree: boolean
   ) {
     this.subjects = [{ languages: [workspace.subject] }];
   }
 
   get pumped(): Pattern | undefined {
-    if (!this.parts || !this.times) return undefined;
-    const [x, y, z] = this.parts.map(wordVariable);
-    return [...x, { kind: 'power', base: y, exponent: this.times }, ...z];
+    return this.parts && this.times && pumpedPattern(this.parts, this.times);
   }
 
   /** The letters that a split would have, if the proof does not say. */
-  get usualParts(): readonly [string, string, string] {
-    return 'xyz'.includes(this.chosen?.name ?? 'w') ? ['u', 'v', 'w'] : ['x', 'y', 'z'];
+  get usualParts(): readonly string[] {
+    const isTaken = 'xyz'.includes(this.chosen?.name ?? 'w');
+    if (this.isContextFree) return [...(isTaken ? 'uvwxy' : 'uvxyz')];
+    return [...(isTaken ? 'uvw' : 'xyz')];
   }
 
   /** Whether y has this letter, or any, as its exponent. */
@@ -98,7 +99,7 @@ export class Discourse {
     );
   }
 
-  /** Whether the word is x, y or xy. */
+  /** Whether the word is one part of the split, or several without the last. */
   isPart(word: Pattern): boolean {
     const parts: readonly string[] =
       this.parts ?? (this.chosen && !this.family ? this.usualParts : []);
@@ -106,7 +107,7 @@ export class Discourse {
     return (
       names.length > 0 &&
       names.every((name) => parts.includes(name)) &&
-      (names.length === 1 || !names.includes(parts[2]))
+      (names.length === 1 || !names.includes(parts.at(-1)!))
     );
   }
 
@@ -114,10 +115,13 @@ export class Discourse {
   afterReading<T>(sentence: string, scan: () => T): T {
     const { workspace, morphisms } = this;
     this.history = `${this.history}\n${sentence}`;
-    const { result, state } = workspace.remember(['sentences', morphisms, this.history], () => ({
-      result: scan(),
-      state: this.copy()
-    }));
+    const { result, state } = workspace.remember(
+      ['sentences', morphisms, this.isContextFree, this.history],
+      () => ({
+        result: scan(),
+        state: this.copy()
+      })
+    );
     Object.assign(this, state.copy());
     return result;
   }
@@ -126,7 +130,10 @@ export class Discourse {
     const copied = (value: unknown): unknown =>
       value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
     const fields = Object.entries(this).map(([name, value]) => [name, copied(value)]);
-    return Object.assign(new Discourse(this.workspace, this.morphisms), Object.fromEntries(fields));
+    return Object.assign(
+      new Discourse(this.workspace, this.morphisms, this.isContextFree),
+      Object.fromEntries(fields)
+    );
   }
 
   declare(node: unknown): void {

@@ -157,7 +157,7 @@ function withIndexedWords(sentence: Traced, { indexed, chosen, parts }: Discours
       const family = indexed.get(name);
       if (family) return `(${family.text.replaceAll(family.index, index)})`;
       return parts && name === chosen?.name
-        ? `${parts[0]}${parts[1]}^{${index}}${parts[2]}`
+        ? parts.map((part, at) => (at % 2 ? `${part}^{${index}}` : part)).join('')
         : undefined;
     }
   );

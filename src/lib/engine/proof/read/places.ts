@@ -26,7 +26,7 @@ import { pattern, term } from '../../notation/parse';
 import { countedSymbols, denial } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
 
-const copiesOf = (symbols: string, kind: 'star' | 'plus' = 'star'): LanguageTree => ({
+export const copiesOf = (symbols: string, kind: 'star' | 'plus' = 'star'): LanguageTree => ({
   kind,
   of: { kind: 'word', text: symbols }
 });

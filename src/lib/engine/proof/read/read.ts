@@ -1,6 +1,7 @@
 /** From a proof's text to its steps. A clause that is not understood becomes a step that says so. */
 import type { Span } from '../../input-error';
 import type { Language } from '../../language';
+import { proofCues } from '../../notation/phrases';
 import type { Traced } from '../../notation/text';
 import type { Proof, Step } from '../proof';
 import { Workspace } from '../workspace';
@@ -51,15 +52,25 @@ function stepsIn(sentences: readonly Traced[], discourse: Discourse): readonly S
   return draft.steps;
 }
 
+/** One that a language is not regular may mention context-free languages in passing. */
+const isAboutContextFree = (text: string): boolean =>
+  new RegExp(`${proofCues().pattern('isContextFree')}|\\buv(?:xyz|wxy)\\b`, 'iu').test(text) &&
+  !/\b(?:not (?:be |an? )?|non-?|ir)regular/i.test(text);
+
 /** Throws an InputError only for a text that is past a limit. */
-export function readProof(language: Language, source: string): ReadProof {
+export function readProof(
+  language: Language,
+  source: string,
+  isSetAsContextFree = false
+): ReadProof {
   const clean = withImagesAsEquations(cleanedProof(source, language.alphabet));
   const morphisms = morphismsIn(clean.text);
   const alphabet = withSymbolsOf(language.alphabet, morphisms);
-  const discourse = new Discourse(Workspace.of(language, alphabet), morphisms);
+  const isContextFree = isSetAsContextFree || isAboutContextFree(clean.text);
+  const discourse = new Discourse(Workspace.of(language, alphabet), morphisms, isContextFree);
   const sentences = sentencesOf(clean);
   return {
-    proof: { alphabet, steps: stepsIn(sentences, discourse) },
+    proof: { alphabet, steps: stepsIn(sentences, discourse), isContextFree },
     sentences: spansOf(sentences),
     discourse
   };

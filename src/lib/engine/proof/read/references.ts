@@ -128,6 +128,7 @@ function startsPredicate(r: ClaimReader, follows: Item | undefined): boolean {
         'infinite',
         'foolingSet',
         'isRegular',
+        'isFiniteState',
         'isIrregular',
         'tooMany',
         'tooFew',

@@ -35,6 +35,10 @@ const MARKUP: readonly Rewrite[] = [
   ],
   [/\\(?:(?:sub)*section|paragraph)\*?(?=\{)/g, '\\textbf'],
   [/^[ \t]*\([a-d]\) (?=\$?[u-z]\b)/gm, 'Case '],
+  [
+    /^[ \t]*(?:\(?(?:[a-h\d]|[iv]{1,3})[.)]|[-*•]|\\item) (?=(?:both |either |neither )?\$?v(?:[wx]?[xy]\$? [a-z]|\$? (?:and|n?or) ))/gim,
+    'Case: '
+  ],
   [/[[(]\d+ (?:marks?|points?|pts?)[\])]/gi, ''],
   [/\\item\s*\[([^\]\n]*)\]/g, ([, label]) => `${label} `],
   [/\\begin\{(?:proof|enumerate|itemize)\}\[[^\]\n]*\]/g, ''],
@@ -156,7 +160,7 @@ const SHORTHAND: readonly Rewrite[] = [
     /\bwhether (?:or not )?([u-z] (?:contains|includes|has) (?:the|an?) \S)(?: or not)?/g,
     ([, said]) => `either ${said} or not`
   ],
-  [/\(([u-z]), ?([u-z]), ?([u-z])\)/g, ([, ...parts]) => parts.join(', ')],
+  [/\(([u-z](?:, ?[u-z]){2}(?:(?:, ?[u-z]){2})?)\)/g, ([, parts]) => parts],
   [/\b(?:in|on|from) (?:hw|homework|sheet|assignment) ?\d+/gi, 'earlier'],
   [/\b(?:option|possibility|scenario|situation)(?= \w{1,3} ?[:.])/gi, 'case'],
   [/\b2(?= (?:different |distinct )?(?:strings|words|prefixes)\b)/g, 'two'],

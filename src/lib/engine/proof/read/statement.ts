@@ -19,7 +19,7 @@ export type Statement =
   | {
       readonly kind: 'split';
       readonly word?: Pattern;
-      readonly parts: readonly [string, string, string];
+      readonly parts: readonly string[];
     }
   /** A word has the form of a pattern. What is then said of the pattern's letters is said of each such parse. */
   | { readonly kind: 'parse'; readonly parse: Naming; readonly condition: Condition }

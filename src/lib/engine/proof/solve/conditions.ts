@@ -1,6 +1,6 @@
 /** Why a condition about written-out words is true. */
 import { number, relation } from '../../arithmetic/term';
-import { findMap, range, uniqueBy } from '../../collections';
+import { findMap, range, subsets, uniqueBy } from '../../collections';
 import { bracketPairs, isFiniteState } from '../../language';
 import { surrounded } from '../../language/plan';
 import {
@@ -27,7 +27,7 @@ import {
 } from '../../notation';
 import { mirror } from '../../words/symbolic';
 import { firstDifference, startsOf } from './differences';
-import { whyOfNumbers } from './numbers';
+import { plainly, whyOfNumbers } from './numbers';
 import { claim, continued, inTurn, type Sentence, therefore } from './sentences';
 import { spelled, type Standpoint } from './standpoint';
 import type { Reasons } from './reasons';
@@ -94,7 +94,8 @@ export class Conditions {
     if (condition.kind === 'and') return this.whyAll(condition.parts);
     if (condition.kind === 'or') {
       const part = condition.parts.find((each) => this.from.proves(each));
-      return part ? this.why(part) : this.stated(given, true);
+      if (part) return this.why(part);
+      return isNumeric(condition) ? this.whyAll([condition]) : this.stated(given, true);
     }
     const isDenied = condition.kind === 'not';
     const said = isDenied ? condition.body : condition;
@@ -112,7 +113,7 @@ export class Conditions {
     if (!values || !numeric)
       return inTurn('here', [...counted.map((part) => this.why(part)), ...others]);
     const relations = this.relationsBehind(numeric);
-    const compared = relations ? whyOfNumbers(this.from, relations) : this.stated(numeric, true);
+    const compared = relations ? whyOfNumbers(this.from, relations) : this.oneOrOther(numeric);
     return inTurn('here', [
       values.length ? continued([claim('here', allOf(values))], compared) : compared,
       ...others
@@ -132,6 +133,19 @@ export class Conditions {
         ? condition.parts.map((part) => this.relationsBehind(part))
         : [[condition]];
     return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+  }
+
+  /** Two comparisons of which one is true, though which depends on the values. */
+  private oneOrOther(given: Condition): Sentence[] {
+    const alternatives = (condition: Condition): Condition[] => {
+      const open = opened(condition);
+      return open.kind === 'or' ? open.parts.flatMap(alternatives) : [plainly(open)];
+    };
+    const simple = alternatives(given).filter(({ kind }) => kind === 'relation');
+    const pair = findMap(subsets(simple, 2), (parts) =>
+      this.from.proves(anyOf(parts)) ? anyOf(parts) : undefined
+    );
+    return this.stated(pair ?? given, !pair);
   }
 
   private stated(condition: Condition, isLeap: boolean): Sentence[] {

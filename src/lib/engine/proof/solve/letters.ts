@@ -9,7 +9,7 @@ import {
   type Sort,
   walk
 } from '../../notation';
-import { type Lemma, lettersOf } from '../../pumping/lemma';
+import { isContextFree, type Lemma, lettersOf } from '../../pumping/lemma';
 import type { Alphabet } from '../../words/alphabet';
 
 const NUMBERS = [...'nmrtlkjip'];
@@ -49,11 +49,12 @@ export class Letters {
     return letters;
   }
 
-  ofLemma(lemma: Lemma): Record<'p' | 'w' | 'x' | 'y' | 'z', string> {
+  ofLemma(lemma: Lemma): { p: string; w: string; parts: string[] } {
     const [p] = this.take('number', lemma.length, ...'pnm');
-    const [x, y, z] = this.take('word', lemma.parts, 'xyz', 'uvw');
+    const usual = isContextFree(lemma) ? ['uvxyz', 'uvwxy'] : ['xyz', 'uvw'];
+    const parts = this.take('word', lemma.parts, ...usual);
     const [w] = this.take('word', lettersOf(lemma).w.text, ...'swz');
-    return { p, w, x, y, z };
+    return { p, w, parts };
   }
 
   /** The set, with other letters for those that the proof has taken, or that would not be read back as their sort. */

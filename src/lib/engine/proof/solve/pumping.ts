@@ -5,6 +5,7 @@ import {
   allOf,
   anyOf,
   type Condition,
+  conditionsOf,
   freeVariables,
   type LanguageTree,
   length,
@@ -20,6 +21,7 @@ import {
   treeKey,
   wordVariable
 } from '../../notation';
+import { isContextFree, loopsIn, windowIn } from '../../pumping/lemma';
 import type { StrategyProof } from '../../pumping/strategy-proof';
 import type { SymbolicWord } from '../../words/symbolic';
 import { pumpedWord } from '../check';
@@ -37,10 +39,12 @@ import {
   paragraph,
   type Said,
   type Sentence,
-  therefore
+  therefore,
+  withNames
 } from './sentences';
 import { type Way, waysOf } from './splits';
 import { spelled, Standpoint } from './standpoint';
+import { WindowCases } from './windows';
 
 const MAX_CASES = 12;
 
@@ -68,62 +72,73 @@ export class PumpingWriter {
     private readonly plan: StrategyProof,
     private readonly called: LanguageTree
   ) {
-    const { p, w, x, y, z } = letters.ofLemma(plan.lemma);
-    const isSimple = plan.cases()!.length === 1;
-    const [k] = letters.take('number', ...'ktrl');
+    const { p, w, parts } = letters.ofLemma(plan.lemma);
+    // Cases on two loops name their own numbers.
+    const hasTwoLoops = isContextFree(plan.lemma);
+    const isSimple = hasTwoLoops || plan.cases()!.length === 1;
+    const [k] = hasTwoLoops ? ['k~'] : letters.take('number', ...'ktrl');
     const [q] = plan.strategy.primeFrom ? letters.take('number', ...'qrt') : ['q'];
     const [j, l] = isSimple ? ['j~', 'l~'] : letters.take('number', 'jl', 'rt', 'jr', 'mr');
     [this.count] = letters.take('number', ...'imrlj');
     this.names = new Map(Object.entries({ n: p, k, q, j, l }));
-    this.split = { kind: 'split', word: wordVariable(w), parts: [x, y, z], before: [], after: [] };
+    this.split = { kind: 'split', word: wordVariable(w), parts, before: [], after: [] };
   }
 
   /** Undefined if a case cannot be written out. */
   argument(): (Sentence | CaseOf)[] | undefined {
     const { plan, split, names } = this;
-    const { sentences, from } = this.chosenWord();
+    const { sentences, from, word } = this.chosenWord();
+    const cases = isContextFree(split) ? this.casesOfWindow(from, word) : this.casesOfY(from);
+    if (!cases?.length || cases.length > MAX_CASES) return undefined;
+    const [window, loops] = [windowIn(split.parts), loopsIn(split.parts)].map((parts) =>
+      length(parts.flatMap(wordVariable))
+    );
+    const near = relation(plan.lemma.strict ? '<' : '≤', window, named(names.get('n')!));
+    const bySplit = paragraph([
+      [
+        split,
+        claim('with', allOf([near, relation('≥', loops, number(1))])),
+        { kind: 'lemma', language: this.called, count: this.count }
+      ]
+    ]);
+    const [{ hypothesis, sentences: own }] = cases;
+    const shape = conditionsOf(hypothesis.condition).length
+      ? [[claim('since', near), claim('comma', hypothesis.condition, hypothesis.names)]]
+      : [];
+    return [
+      ...sentences,
+      ...bySplit,
+      ...(cases.length > 1 ? cases : [...shape, ...paragraph(own)]),
+      ...paragraph([[{ kind: 'contradiction', inEveryCase: cases.length > 1 }]])
+    ];
+  }
+
+  private casesOfY(from: Standpoint): CaseOf[] | undefined {
+    const { plan, names } = this;
     const found = plan
       .cases()!
       .map((each) => waysOf(each, from, names, plan.language.tree, plan.lemma.strict));
     if (!found.every((ways) => ways !== undefined)) return undefined;
     const groups = this.merged(found.flat());
-    if (!groups.length || groups.length > MAX_CASES) return undefined;
-    const [x, y] = split.parts.map(wordVariable);
-    const near = relation(
-      plan.lemma.strict ? '<' : '≤',
-      length([...x, ...y]),
-      named(names.get('n')!)
-    );
-    const bySplit = paragraph([
-      [
-        split,
-        claim('with', allOf([near, relation('≥', length(y), number(1))])),
-        { kind: 'lemma', language: this.called, count: this.count }
-      ]
-    ]);
-    const cases = groups.map((ways, at) =>
+    if (groups.length > MAX_CASES) return undefined;
+    return groups.map((ways, at) =>
       this.caseOf(ways, found.flat(), groups.length > 1 ? `~${at + 2}` : '')
     );
-    const [only] = cases;
-    const argued =
-      cases.length > 1
-        ? cases
-        : [
-            [
-              claim('since', near),
-              claim('comma', only.hypothesis.condition, only.hypothesis.names)
-            ],
-            ...paragraph(only.sentences)
-          ];
-    return [
-      ...sentences,
-      ...bySplit,
-      ...argued,
-      ...paragraph([[{ kind: 'contradiction', inEveryCase: cases.length > 1 }]])
-    ];
   }
 
-  private chosenWord(): { sentences: Sentence[]; from: Standpoint } {
+  private casesOfWindow(from: Standpoint, word: SymbolicWord): CaseOf[] | undefined {
+    const { plan, names, split, called, count } = this;
+    const choices = plan.cases()!.flatMap((each) => renamed(each.choices, names));
+    const { tree } = plan.language;
+    return new WindowCases(
+      from,
+      word,
+      { split, called, tree, count, p: names.get('n')! },
+      choices
+    ).all();
+  }
+
+  private chosenWord(): { sentences: Sentence[]; from: Standpoint; word: SymbolicWord } {
     const { plan, split, names, letters, workspace } = this;
     const { word: typed, primeFrom } = renamed(plan.strategy, names);
     const [p, q] = ['n', 'q'].map((name) => named(names.get(name)!));
@@ -167,7 +182,7 @@ export class PumpingWriter {
       ),
       [claim('also', long)]
     ];
-    return { sentences, from };
+    return { sentences, from, word: from.symbolic(word) };
   }
 
   /** The plan has an unknown of its own for each fraction. It takes the name that the proof gave that block's exponent. */
@@ -279,10 +294,4 @@ export class PumpingWriter {
       [{ kind: 'number', name: this.count, value: times }]
     ];
   }
-}
-
-function withNames(said: Said, names: ReadonlyMap<string, string>): Said {
-  if (said.kind === 'number')
-    return { ...said, name: names.get(said.name) ?? said.name, value: renamed(said.value, names) };
-  return said.kind === 'inclusion' ? said : renamed(said, names);
 }

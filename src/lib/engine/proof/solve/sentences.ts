@@ -1,5 +1,5 @@
 /** A found proof as it is put together: sentences of steps, which have no place in any text yet. */
-import { type Condition, type Pattern, sameTree, withSubjects } from '../../notation';
+import { type Condition, type Pattern, renamed, sameTree, withSubjects } from '../../notation';
 import type { Joint, Move, Naming, Step } from '../proof';
 
 export type Said = Exclude<Move, { kind: 'case' }> &
@@ -113,4 +113,12 @@ export function stepsIn(parts: readonly (Sentence | CaseOf)[]): Step[] {
     ];
   };
   return parts.flatMap(numbered);
+}
+
+export function withNames(said: Said, names: ReadonlyMap<string, string>): Said {
+  if (said.kind === 'number')
+    return { ...said, name: names.get(said.name) ?? said.name, value: renamed(said.value, names) };
+  if (said.kind === 'claim')
+    return { ...renamed(said, names), names: said.names.map((name) => names.get(name) ?? name) };
+  return said.kind === 'inclusion' ? said : renamed(said, names);
 }

@@ -1,10 +1,19 @@
 /** The one source of solutions: a plan becomes steps, the checker checks them, and the printer prints them. */
+import { variable } from '../../arithmetic/polynomial';
 import { cached, minBy, take, unique } from '../../collections';
 import type { Language } from '../../language';
+import { symbolicFamily } from '../../language/formula';
 import { foundWithin, untilSpent, withinEffort, withinShare } from '../../limits';
 import { type Pattern, treeKey } from '../../notation';
-import { formatsOf, type Paragraph, printFamily } from '../../notation/print';
-import type { Lemma } from '../../pumping/lemma';
+import {
+  formatsOf,
+  type Paragraph,
+  patternOf,
+  plainFamily,
+  printFamily
+} from '../../notation/print';
+import { isContextFree, type Lemma } from '../../pumping/lemma';
+import { StrategyProof } from '../../pumping/strategy-proof';
 import {
   type Closure,
   findSolution,
@@ -25,6 +34,7 @@ import { PumpingWriter } from './pumping';
 import { type CaseOf, paragraph, type Sentence, stepsIn } from './sentences';
 
 const WRITING_EFFORT = 9_000_000;
+const TWO_LOOP_WRITING_EFFORT = 36_000_000;
 const SOLVING_EFFORT = 24_000_000;
 /** After the first plan, a little is spent on finding a plainer one. */
 const COMPARING_EFFORT = 2_500_000;
@@ -49,53 +59,62 @@ export interface Written {
 
 const ASSUMING: Sentence = [{ kind: 'assume' }];
 
+const leapsIn = (parts: readonly (Sentence | CaseOf)[]): number =>
+  parts
+    .flatMap((part) => ('hypothesis' in part ? part.sentences.flat() : part))
+    .filter(({ isLeap }) => isLeap).length;
+
 /** Undefined unless the checker proves both the steps and their printed text. */
 function checked(
   language: Language,
-  parts: readonly (Sentence | CaseOf)[]
+  parts: readonly (Sentence | CaseOf)[],
+  hasTwoLoops = false
 ): Pick<Written, 'steps' | 'paragraphs' | 'leaps'> | undefined {
-  const proof = checkProof(language, { alphabet: language.alphabet, steps: stepsIn(parts) });
+  const proof = checkProof(language, {
+    alphabet: language.alphabet,
+    steps: stepsIn(parts),
+    isContextFree: hasTwoLoops
+  });
   if (proof.verdict !== 'proved') return undefined;
   const paragraphs = printProof(language, proof);
   const back = checkProof(language, readProof(language, formatsOf(paragraphs).text).proof);
   if (back.verdict !== 'proved') return undefined;
-  const said = parts.flatMap((part) => ('hypothesis' in part ? part.sentences.flat() : part));
-  const leaps = said.filter(({ isLeap }) => isLeap).length;
-  return { steps: proof.proof.steps, paragraphs, leaps };
+  return { steps: proof.proof.steps, paragraphs, leaps: leapsIn(parts) };
+}
+
+/** The sentences of a plan's proof, which have not been checked. */
+function drafted(
+  language: Language,
+  { closure, proof }: Solution
+): (Sentence | CaseOf)[] | undefined {
+  const workspace = Workspace.of(language, language.alphabet);
+  const step = closure && closureStep(workspace, closure, proof.language.tree);
+  const called = step?.made ?? workspace.subject;
+  const letters = new Letters(proof.language.tree, language.alphabet);
+  const isPumping = 'strategy' in proof;
+  const argument = isPumping
+    ? new PumpingWriter(workspace, letters, proof, called).argument()
+    : distinguishingArgument(workspace, letters, proof, called);
+  const opening = isPumping || step ? [ASSUMING, ...(step?.sentences ?? [])] : [];
+  const settled: Sentence[] =
+    step && !isPumping ? [[{ kind: 'nonregular', language: called, joint: 'then' }]] : [];
+  return argument && [...opening, ...argument, ...settled, [{ kind: 'conclude', joint: 'so' }]];
 }
 
 /** The proof of a plan that has been proved. Undefined if it cannot be put in sentences that the checker proves. */
-export function writeUp(language: Language, plan: Solution): Written | undefined {
-  return withinEffort(WRITING_EFFORT, () => {
-    const { closure, proof } = plan;
-    const workspace = Workspace.of(language, language.alphabet);
-    const step = closure && closureStep(workspace, closure, proof.language.tree);
-    const called = step?.made ?? workspace.subject;
-    const letters = new Letters(proof.language.tree, language.alphabet);
-    const isPumping = 'strategy' in proof;
-    const argument = isPumping
-      ? new PumpingWriter(workspace, letters, proof, called).argument()
-      : distinguishingArgument(workspace, letters, proof, called);
-    const opening = isPumping || step ? [ASSUMING, ...(step?.sentences ?? [])] : [];
-    const settled: Sentence[] = step
-      ? [[{ kind: 'nonregular', language: called, joint: 'then' }]]
-      : [];
-    const written =
-      argument &&
-      checked(language, [
-        ...opening,
-        ...argument,
-        ...(isPumping ? [] : settled),
-        [{ kind: 'conclude', joint: 'so' }]
-      ]);
-    return (
-      written && {
-        ...written,
-        plan,
-        closure,
-        method: closure ? 'closure' : isPumping ? 'pumping' : 'distinguishing'
-      }
-    );
+export function writeUp(
+  language: Language,
+  plan: Solution,
+  draft = (): ReturnType<typeof drafted> => drafted(language, plan)
+): Written | undefined {
+  const { closure, proof } = plan;
+  const isPumping = 'strategy' in proof;
+  const hasTwoLoops = isPumping && isContextFree(proof.lemma);
+  return withinEffort(hasTwoLoops ? TWO_LOOP_WRITING_EFFORT : WRITING_EFFORT, () => {
+    const parts = draft();
+    const written = parts && checked(language, parts, hasTwoLoops);
+    const method = closure ? 'closure' : isPumping ? 'pumping' : 'distinguishing';
+    return written && { ...written, plan, closure, method };
   });
 }
 
@@ -160,12 +179,47 @@ function fromPlans(language: Language, plans: Generator<Solution>): Written | un
   return minBy(written, ({ leaps }) => leaps);
 }
 
+/** With n + 1 for n, no block can be pumped away whole, which spares some arguments a case. */
+function roomier({ language, lemma, strategy }: StrategyProof): Solution | undefined {
+  const shifted = symbolicFamily(strategy.word, { n: variable('n').plus(1n), q: variable('q') });
+  const word = plainFamily(patternOf(shifted.value));
+  const proof = new StrategyProof(language, lemma, { ...strategy, word });
+  return proof.holds ? { proof } : undefined;
+}
+
+const plans = new WeakMap<Language, Map<string, Solution | undefined>>();
+
+/** It is kept, since writing it out may use up a request. */
+export const contextFreePlan = (language: Language, lemma: Lemma): Solution | undefined =>
+  cached(
+    cached(plans, language, () => new Map<string, Solution | undefined>()),
+    treeKey(lemma),
+    () => findSolution(language, lemma)
+  );
+
+/** These proofs are costly to check, so only the better of two drafts is. */
+function withTwoLoops(language: Language, lemma: Lemma): Written | undefined {
+  const first = contextFreePlan(language, lemma);
+  if (!first || !('strategy' in first.proof)) return undefined;
+  const { proof } = first;
+  const draftOf = (plan?: Solution): { plan: Solution; parts: (Sentence | CaseOf)[] }[] => {
+    const parts = plan && withinEffort(WRITING_EFFORT, () => drafted(language, plan));
+    return parts ? [{ plan, parts }] : [];
+  };
+  const drafts = draftOf(first);
+  if (drafts.every(({ parts }) => leapsIn(parts)))
+    drafts.push(...draftOf(withinShare(0.2, () => roomier(proof))));
+  const best = minBy(drafts, ({ parts }) => leapsIn(parts));
+  return best && writeUp(language, best.plan, () => best.parts);
+}
+
 /** The plan of the proof by this game. If no proof could be written, it is any plan that is proved. */
 export function planFor(
   language: Language,
   lemma: Lemma,
   game: Game
 ): Solution['proof'] | undefined {
+  if (isContextFree(lemma)) return contextFreePlan(language, lemma)?.proof;
   const written = withinShare(0.6, () => solve(language, lemma, game));
   return (written?.plan ?? withinShare(0.8, () => findSolution(language, lemma, game)))?.proof;
 }
@@ -183,10 +237,11 @@ export function solveEveryWay(language: Language, lemma: Lemma, first?: Method):
 
 const solved = new WeakMap<Language, Map<string, Written | undefined>>();
 
-/** A proof by this method that the language is not regular, with a reason for every step if one can be found. */
+/** A proof by this method that the language is not regular, or not context-free, with a reason for every step if one can be found. */
 export function solve(language: Language, lemma: Lemma, method: Method): Written | undefined {
   const known = cached(solved, language, () => new Map<string, Written | undefined>());
   return cached(known, treeKey([lemma, method]), () => {
+    if (isContextFree(lemma)) return withTwoLoops(language, lemma);
     const cited = method === 'closure' ? byCitation(language) : undefined;
     return cited ?? fromPlans(language, solutions(language, lemma, method));
   });

@@ -215,6 +215,8 @@
         style={placeAt(layout.edges[at].label, Math.max(text.length * 8.4 * scale + 8, 26), 26)}
         aria-label="Arrow from {shown.nodes[from].label} to {shown.nodes[to].label} on {text}"
         aria-pressed={isSelected}
+        data-from={from}
+        data-to={to}
         onclick={() => onarrow(from, to)}
       ></button>
     {/each}

@@ -170,7 +170,7 @@
 {:else if route === 'pumping'}
   <StrategyForm
     lemma={setting.lemma}
-    isAboutPrimes={overview.isAboutPrimes}
+    {overview}
     needsCount
     {action}
     given={kept.pumping}

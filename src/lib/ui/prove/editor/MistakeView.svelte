@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { variableName } from '$lib/engine/notation/print';
   import type { Mistake } from '$lib/engine/proof';
   import { labelled } from '$lib/engine/pumping/diagnosis';
+  import { lettersOf, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
   import { lengthOf, spell } from '$lib/engine/words/word';
   import type { Marked, Replay } from '$lib/worker/proof';
   import Tiles from '../../play/Tiles.svelte';
@@ -23,12 +23,14 @@
 
   const { repair, replay } = $derived(marked);
   const tiles = $derived.by(() => {
-    const [x, y, z] = mistake.split ?? [];
-    if (!z || lengthOf(x.word) + lengthOf(y.word) > MAX_SPELLED) return undefined;
-    const [first, second, third] = [x, y, z].map(({ letter }) => variableName(letter));
+    const { split = [] } = mistake;
+    const spelled = split.slice(0, -1).map(({ word }) => word);
+    if (!split.length || lengthOf(spelled.flat()) > MAX_SPELLED) return undefined;
+    const [y, x, v = '', u = ''] = spelled.map(spell).reverse();
+    const parts = split.map(({ letter }) => letter).join('');
     return {
-      parts: { x: spell(x.word), y: spell(y.word), z: z.word },
-      letters: { x: first, y: second, z: third }
+      parts: { u, v, x, y, z: split.at(-1)!.word },
+      letters: lettersOf({ ...STANDARD_LEMMA, parts })
     };
   });
 
@@ -37,11 +39,12 @@
       return address.href(
         '/',
         { game: 'distinguishing', family, pair: [round.first, round.second] },
-        source
+        source,
+        address.lemmaFor('regular')
       );
     const { n, word, split, i } = round;
     // The counterexample was found under |xy| ≤ p, whichever form of the lemma the course uses.
-    const lemma = { ...address.lemma, strict: false };
+    const lemma = { ...address.lemmaFor(marked.goal), strict: false };
     return address.href('/', { side: 'challenger', n, word, split, i }, source, lemma);
   }
 </script>

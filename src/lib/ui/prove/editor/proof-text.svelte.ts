@@ -1,5 +1,6 @@
 import { cached } from '$lib/engine/collections';
-import type { Source } from '../../shell/address.svelte';
+import { nameOf } from '$lib/engine/pumping/lemma';
+import type { Setting } from '$lib/worker/setting';
 import { save, type Saved, savedFor } from './saved-proofs';
 
 const MAX_UNDO = 200;
@@ -85,17 +86,17 @@ export class ProofText {
   }
 }
 
-const storeFor = (source: Source): ProofStore => ({
-  read: () => savedFor(source),
-  update: (change) => save(source, change)
+const storeFor = (setting: Setting): ProofStore => ({
+  read: () => savedFor(setting),
+  update: (change) => save(setting, change)
 });
 
 const opened = new Map<string, ProofText>();
 
 /** The same one each time, so that a look at another page does not end the undo history. */
-export const proofTextOf = ({ text, alphabet }: Source): ProofText =>
+export const proofTextOf = ({ text, alphabet, lemma }: Setting): ProofText =>
   cached(
     opened,
-    JSON.stringify([text, alphabet]),
-    () => new ProofText(storeFor({ text, alphabet }))
+    JSON.stringify([text, alphabet, nameOf(lemma)]),
+    () => new ProofText(storeFor({ text, alphabet, lemma }))
   );

@@ -1,7 +1,8 @@
-/** Each language's proof, kept in the browser. Nothing is dropped unless its writer deletes it. */
+/** Each language's proof under each lemma, kept in the browser. Nothing is dropped unless its writer deletes it. */
 import * as v from 'valibot';
+import { isContextFree } from '$lib/engine/pumping/lemma';
+import type { Setting } from '$lib/worker/setting';
 import { Stored } from '../../shared/stored.svelte';
-import type { Source } from '../../shell/address.svelte';
 
 const ProofsSchema = v.object({
   version: v.literal(1),
@@ -9,6 +10,7 @@ const ProofsSchema = v.object({
     v.object({
       language: v.string(),
       alphabet: v.string(),
+      lemma: v.optional(v.literal('context-free')),
       text: v.string(),
       /** Drafts that another has taken the place of, latest first. */
       earlier: v.array(v.string())
@@ -25,18 +27,27 @@ export const proofs = new Stored<Proofs>('pigeonhole.proofs', ProofsSchema, {
   entries: []
 });
 
-const isFor = (source: Source, { language, alphabet }: Entry): boolean =>
-  language === source.text && alphabet === source.alphabet;
+const lemmaOf = ({ lemma }: Setting): Entry['lemma'] =>
+  isContextFree(lemma) ? 'context-free' : undefined;
 
-export const savedFor = (source: Source, { entries } = proofs.value): Saved =>
-  entries.find((entry) => isFor(source, entry)) ?? { text: '', earlier: [] };
+const isFor = (setting: Setting, { language, alphabet, lemma }: Entry): boolean =>
+  language === setting.text && alphabet === setting.alphabet && lemma === lemmaOf(setting);
 
-export function save(source: Source, change: (saved: Saved) => Saved): void {
+export const savedFor = (setting: Setting, { entries } = proofs.value): Saved =>
+  entries.find((entry) => isFor(setting, entry)) ?? { text: '', earlier: [] };
+
+export function save(setting: Setting, change: (saved: Saved) => Saved): void {
   proofs.update((stored) => {
-    const { text, earlier } = change(savedFor(source, stored));
-    const entries = stored.entries.filter((entry) => !isFor(source, entry));
+    const { text, earlier } = change(savedFor(setting, stored));
+    const entries = stored.entries.filter((entry) => !isFor(setting, entry));
     if (text || earlier.length)
-      entries.push({ language: source.text, alphabet: source.alphabet, text, earlier });
+      entries.push({
+        language: setting.text,
+        alphabet: setting.alphabet,
+        lemma: lemmaOf(setting),
+        text,
+        earlier
+      });
     return { ...stored, entries };
   });
 }

@@ -19,7 +19,7 @@ export function verdictOf(marked: Marked): { headline: string; detail: Phrase } 
     case 'proved':
       return {
         headline: 'Proved',
-        detail: say`Every line holds and nothing is left to show, so ${maths`L`} is not regular.`
+        detail: say`Every line holds and nothing is left to show, so ${maths`L`} is not ${marked.goal}.`
       };
     case 'refuted':
       return {

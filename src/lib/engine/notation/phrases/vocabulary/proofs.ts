@@ -18,7 +18,7 @@ export const PROOF_WORDS = {
   subcase: '',
   listedCase: '',
   allCases:
-    'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, in all events',
+    'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, one of these must happen, one of these must hold, one of these holds, in all five cases, in all events',
   suppose:
     'suppose, supposing, assume, assuming, imagine, pretend, spse, sps, afsoc, assumed, admit, grant, supposed',
   wlog: 'wlog, w.l.o.g., w.l.o.g, without loss of generality, by symmetry, swapping them if necessary, swapping if necessary, after swapping, after renaming',
@@ -54,7 +54,7 @@ export const PROOF_WORDS = {
   infinite: 'infinite',
   twoOf: 'two, distinct, different, pair, pairwise, both',
   contradiction:
-    'contradiction, contradict, contradictory, contrary, absurd, impossible, violate, violation, violating, forbids, fail, failure, wrong, false, says otherwise, we win, qed, q.e.d., q.e.d, done, completes, as desired, as required, as claimed, i win, goes against, go against, goes wrong, breaks the, clash, conflict, inconsistent, refutes, can not both, defeats, errs, mistake, incompatible, no case is compatible, no case works, no split works, win, wins, never happen',
+    'contradiction, contradict, contradictory, contrary, absurd, impossible, violate, violation, violating, forbids, fail, failure, wrong, false, says otherwise, we win, qed, q.e.d., q.e.d, done, completes, as desired, as required, as claimed, i win, not allowed, goes against, go against, goes wrong, breaks the, clash, conflict, inconsistent, refutes, can not both, defeats, errs, mistake, incompatible, no case is compatible, no case works, no split works, win, wins, never happen',
   byContradiction:
     'for contradiction, for a contradiction, for an contradiction, by contradiction, towards a contradiction, towards an contradiction, toward an contradiction, towards contradiction, sake of contradiction, way of contradiction, to the contrary, on the contrary, bwoc, afsoc, ftsoc, fsoc, to derive an contradiction, to reach an contradiction, to get an contradiction, aiming for an contradiction, seeking an contradiction, by absurd, for absurd, by absurdity, ad absurdum, reductio ad absurdum',
   denying:
@@ -62,6 +62,10 @@ export const PROOF_WORDS = {
 
   // Languages
   isRegular: 'regular, regularity',
+  isContextFree: 'context-free, context free, contextfree, cfl, cfls, cf',
+  isNotContextFree: 'non-context-free, non-cfl, noncontext-free',
+  /** What "regular" means in a proof about context-free languages. */
+  isFiniteState: '',
   isIrregular: 'nonregular, non-regular, irregular, nonregularity, non-regularity, irregularity',
   cited:
     'known, well known, shown, proved, proven, seen, standard, classic, canonical, famous, usual, textbook, example, in class, in lecture, in the lecture, from class, from lecture, earlier, previously, was, has been, of, to, both, too, the textbook, the book, knows, known, notoriously',
@@ -123,7 +127,7 @@ export const PROOF_WORDS = {
     bound, restriction, limit, guarantee, promised, assured, asserted, granted, specified, associated, supplied, comes, come, arises, obtained, described, defined, denoted, called, named, labelled, labeled, regarding, relative, concerning, considering, thanks, virtue, light, view, help, means, hand, order, purpose, case of,
     think, want, wish, like, hope, try, attempt, argue, reason, proceed, continue, finish, complete, employ, invoke, appeal, exploit, turn, get, got, obtain, receive, hand, hands, offer, respond, reply, chooses, picks, selects, seek, look, suffices, suffice, remain, kept, keep, done, note, mind, sure, suppose,
     binary, unary, input, elements, collection, sequence, form, shape, kind, type, way, manner, fashion, sense, terms, notation, letters, characters, nerode, sipser, hopcroft, linz, course, slides, tutorial, sheet, earlier, previously, before, later, just, yet, even so, anyway, anyhow, please, okay, right, yes, true, correct,
-    distinguish three cases, distinguish two cases, distinguish cases, distinguish between, distinguish the following, four, each of them, both of them, after each, after both,
+    distinguish three cases, distinguish two cases, distinguish cases, distinguish between, distinguish the following, four, five, six, places, too far apart, far apart, each of them, both of them, after each, after both,
     that is done, this is done, someone, somebody, anyone, time, times more, one extra time, one more time, an extra time, an extra copy, another copy,
     who, why, the opposite, opposite, legitimate, justified, fine, compatible, consistent, textbook proves,
     instead, everybody, everyone, regex, regexp, contains a different string, contains an different string, has an different string, contains one string, index, help, useless, the first one, the second one, preimage, image,

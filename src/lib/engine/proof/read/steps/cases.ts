@@ -139,9 +139,9 @@ function headsCase(context: Context, clauses: readonly Clause[]): boolean {
   const whole = { items: own.flatMap((clause) => clause.items) };
   const isOfAdversary =
     wordsMentioned(whole).every((word) => discourse.isPart(word)) && !isOwnMove(context, own);
-  return (
-    mark?.kind === 'mark' && mark.text === ':' && conditionsIn(first).length > 0 && isOfAdversary
-  );
+  // Two loops are nearly always argued by cases, so a heading that is not understood is taken for one.
+  const isHeading = conditionsIn(first).length > 0 || (discourse.isContextFree && !isClear(first));
+  return mark?.kind === 'mark' && mark.text === ':' && isHeading && isOfAdversary;
 }
 
 /** What follows a hypothesis is claimed. */

@@ -200,6 +200,13 @@ export function addClause(context: Context, clause: Clause, next?: Clause): void
     mayRestrict(context, clause),
     wordsMeant(context, clause)
   ];
+  // "… = aⁱbʲ, where …" may say which i and j are meant.
+  const { last } = draft;
+  const qualifiesNames =
+    clause.joint === 'given' &&
+    last?.kind === 'claim' &&
+    last.sentence === draft.sentence &&
+    last.names.length > 1;
   openings.addImpliedSplit(wordsMentioned(clause), at);
 
   const isOneOfMoves =
@@ -212,7 +219,7 @@ export function addClause(context: Context, clause: Clause, next?: Clause): void
 
   const [summary, stray] = [summaryOf(clause, discourse, hasBegun), strayItems(clause)];
   const isUnread = !summary || (stray.length > 0 && role !== 'goal');
-  const leavesChoiceOpen = draft.last?.kind === 'choose';
+  const leavesChoiceOpen = draft.last?.kind === 'choose' || qualifiesNames;
   if (isUnread)
     draft.addUnread(
       statements.length && stray.length ? spanOf(stray) : at,

@@ -91,7 +91,7 @@ export class Openings {
   }
 
   /** Says whether there was a word to split. */
-  addSplit(word: Pattern | undefined, parts: readonly [string, string, string], at: Span): boolean {
+  addSplit(word: Pattern | undefined, parts: readonly string[], at: Span): boolean {
     const { draft, discourse, members } = this;
     const chosen =
       discourse.chosen && draft.binding(discourse.chosen.name)
@@ -102,6 +102,7 @@ export class Openings {
     // In the game against the demon, the player says which stretch of the word is split.
     const whole = members.find(
       (member) =>
+        !discourse.isContextFree &&
         member.length > 1 &&
         member.some((piece) => soleVariable([piece]) === (soleVariable(target) ?? ''))
     );
@@ -111,11 +112,7 @@ export class Openings {
       before: whole?.slice(0, place) ?? [],
       after: whole?.slice(place + 1) ?? []
     });
-    const names = parts.map((part) => draft.bind(part, 'word', 'adversary')) as [
-      string,
-      string,
-      string
-    ];
+    const names = parts.map((part) => draft.bind(part, 'word', 'adversary'));
     draft.add({ kind: 'split', ...around, parts: names }, at);
     discourse.parts = parts;
     this.hasSplit = true;
@@ -186,7 +183,7 @@ export class Openings {
     const { draft, discourse } = this;
     const isPumping =
       !!discourse.length && !discourse.family && !!draft.binding(discourse.chosen?.name ?? '');
-    if (this.pair || this.hasSplit || isPumping) return false;
+    if (this.pair || this.hasSplit || isPumping || discourse.isContextFree) return false;
     const conditions = statementsOf(sentence).flatMap((said) =>
       said.kind === 'condition' ? conditionsOf(said.condition) : []
     );

@@ -21,7 +21,7 @@ const INFERRING =
 const MODAL =
   /(?<!\b(?:we|I|one|you) )\b(?:can(?! not| only)|could|may|might|possibl[ey]|perhaps|maybe|example|instance)\b/i;
 const ANNOUNCES_CASES =
-  /\b(?:two|three|four|following|several|\d) (?:\w+ )?(?:cases|possibilities|options|ways)\b/i;
+  /\b(?:two|three|four|five|six|following|several|\d) (?:\w+ )?(?:cases|possibilities|options|ways|places)\b/i;
 const PAST_THE_BOUND = /\|\w\w\| ?>/;
 
 function moodOf(sentence: Traced, items: readonly Item[]): Mood {
