@@ -36,7 +36,7 @@ const total = (points: readonly number[]): number => rounded(points.reduce((a, b
 
 export const scoreOf = ({ marks }: Grade): number => total(marks.map(creditOf));
 
-export const pendingIn = ({ marks }: Grade): number => total(marks.map(pendingOf));
+const pendingIn = ({ marks }: Grade): number => total(marks.map(pendingOf));
 
 /** What a person has yet to look at, such as "Q1 lines 3, 4". */
 export const toRead = ({ marks }: Grade): string[] =>

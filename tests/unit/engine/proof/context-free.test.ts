@@ -55,11 +55,89 @@ test.each([
   ["vxy straddles the b's and c's", 'refuted'],
   ['vy contains an a, a b or a c', 'proved'],
   ["vy misses the a's or the c's", 'proved'],
+  ['the window vxy is too short to contain both a and c, nor all three letters', 'proved'],
+  ['the three counts in uxz are not all equal', 'proved'],
+  ["the numbers of a's and b's in uxz differ", 'refuted'],
+  ["let j, k and l be the numbers of a's, b's and c's in vy, so j + k + l >= 1", 'proved'],
+  ["v and y consist only of a's", 'refuted'],
+  ['with i = 2 its length is at least 3p + 1', 'proved'],
   ['v or y is nonempty', 'proved'],
   ['neither v nor y is empty', 'refuted'],
   ["both v and y consist only of a's", 'refuted']
 ])('“%s” is %s', (claim, mark) => {
   expect(review(ABC, `${START}\nThen ${claim}.`).sentences.at(-1).mark).toBe(mark);
+});
+
+test.each([
+  "No c's. Then uxz has p c's.",
+  "Only in the a's: uxz has p b's.",
+  "Case A: there is no a in vy. With i = 0 we get fewer than p b's or fewer than p c's.",
+  "If a is in v or y, then uxz has fewer than p a's.",
+  "1. vy has no c. Then uxz has p c's."
+])('“%s” is a case, and holds', (text) => {
+  const { sentences } = review(ABC, `${START}\n${text}`);
+  expect(sentences.filter(({ mark }) => !['proved', 'assumed'].includes(mark))).toEqual([]);
+});
+
+test('each case may pump its own way, and one sentence sums them up', () => {
+  const cases = `If vy has no c, then uv^2xy^2z has more than p a's or more than p b's, but just p c's.
+If vy has a c, then uxz has fewer c's than a's.
+Each case gives a word outside L, so L is not context-free.`;
+  expect(review('{a^n b^n c^m | n <= m <= 2n}', `${START}\n${cases}`).verdict).toBe('proved');
+});
+
+test.each([
+  [TWICE, '0^p 1^p 0^p 1^p', 'vxy straddles the midpoint', 'vxy touches the second half', 'proved'],
+  [
+    TWICE,
+    '0^p 1^p 0^p 1^p',
+    'vxy straddles the midpoint',
+    'vxy does not touch the first half',
+    'refuted'
+  ],
+  [GROWING, 'a^p b^p b c^p cc', "vxy contains only b's", 'vxy lies in the second block', 'proved'],
+  [ABC, 'a^p b^p c^p', "vxy lies in the a's", "uxz keeps all the b's", 'unread'],
+  [ABC, 'a^p b^p c^p', "vxy lies in the a's", "uxz misses some a's", 'unread'],
+  [ABC, 'a^p b^p c^p', "vxy lies in the a's", 'vxy spans the first block', 'unread'],
+  [ABC, 'a^p b^p c^p', 'v = a and y = b', "v and y contain a's and b's but no c's", 'unread'],
+  [ABC, 'a^p b^p c^p', 'v = ε', 'both v and y cannot be empty', 'proved'],
+  [ABC, 'a^p b^p c^p', '|vy| > 1', "vxy cannot reach the a's and touch the c's", 'unread']
+])('for %s and %s, if %s then “%s” is %s', (text, word, hypothesis, claim, mark) => {
+  const { sentences } = review(text, `${opening(word)}\nCase 1: ${hypothesis}. Then ${claim}.`);
+  expect(sentences.at(-1).mark).toBe(mark);
+});
+
+test.each([
+  ['Regular languages are closed under intersection with context-free languages.', 'unread'],
+  ['The intersection of a regular language and a CFL is a CFL.', 'proved']
+])('the rule “%s” is %s', (rule, mark) => {
+  expect(review(ABC, rule).sentences[0].mark).toBe(mark);
+});
+
+test.each(['(cf. the notes)', 'L is context-free.'])(
+  '“%s” does not change what a proof is about',
+  (aside) => {
+    const proof = `Suppose L is regular, with pumping length p. ${aside}\nLet w = a^p b^p.`;
+    expect(reviewProof(readLanguage('{a^n b^n}'), proof)).toMatchObject({
+      goal: 'regular',
+      verdict: 'incomplete'
+    });
+  }
+);
+
+test.each([
+  ['{a^n b^n}', opening('a^(2p) b^(2p)'), 'uxz'],
+  [
+    'a*b*',
+    `Let p be a pumping length. Let s = a^(2p) b^(2p) ∈ L, so |s| >= p.\nLet s = xyz with |xy| <= p. Then y = a^r for some r >= 1.`,
+    'xz'
+  ]
+])('what is drawn from an idle supposition is no contradiction for %s', (text, start, pumped) => {
+  const proof = `${start}
+Then ${pumped} = a^j b^k for some j and k.
+Suppose ${pumped} is in {a^(2n+1) b^n | n >= 0}.
+Then ${pumped} is not in (aa)*b*.`;
+  expect(reviewProof(readLanguage(text), proof).verdict).toBe('incomplete');
 });
 
 test('a missing case is shown by a split that none covers', () => {

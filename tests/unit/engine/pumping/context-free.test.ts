@@ -186,7 +186,11 @@ test.each([
   [{ n: 2, word: 'aabbcc', split: { u: 0, v: 1, x: 1, y: 1 } }, 'has 3 symbols'],
   [{ n: 2, word: 'aabbcc', split: { u: 1, v: 0, x: 1, y: 0 } }, 'vy must have'],
   [{ n: 2, word: 'aabbcc', split: { u: 5, v: 1, x: 0, y: 1 } }, 'must end within'],
-  [{ n: 2, word: 'aabbcc', split: { u: 0, v: 1, x: 0, y: 1 }, i: '|v| + |y|' }, 'not that of one']
+  [{ n: 2, word: 'aabbcc', split: { u: 0, v: 1, x: 0, y: 1 }, i: '|v| + |y|' }, 'not that of one'],
+  [
+    { n: 2, word: 'aabbcc', split: { u: 0, v: 1, x: 0, y: 1 }, i: '0 if vxy contains c' },
+    'whether vy contains'
+  ]
 ])('%j is refused', (moves, message) => {
   expect(() =>
     study(ABC)

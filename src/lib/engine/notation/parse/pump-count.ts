@@ -75,7 +75,14 @@ function cleanCount(source: string, loops: Loops): Traced {
   checkAnswerLength(source);
   let input = replaced(traced(source), /\$/g, ' ');
   if (/\\begin\{d?cases/.test(source)) input = replaced(input, /&/g, ' if ');
-  input = normalise(withSymbolCounts(input, loops), [], true);
+  input = withSymbolCounts(input, loops);
+  const asked = /\bcontains?\b/.exec(input.text);
+  if (asked)
+    throw new InputError(
+      `A case may ask whether ${loops.letters} contains one of the symbols ${loops.alphabet.slice(0, MAX_COUNTED).join(', ')}.`,
+      spanOf(input, asked.index, asked.index + asked[0].length)
+    );
+  input = normalise(input, [], true);
   // The column of conditions may or may not have its own keyword.
   input = replaced(input, /\bif\s+(?=(?:if|when|for|else|otherwise)\b)/gi, '');
   input = replaced(input, /\.\s*$/g, '');

@@ -15,9 +15,7 @@ export type Amount =
 export const NONE: Amount = { value: number(0), sign: '=' };
 
 /** Reads a condition on a number that the text has not named yet. */
-export function deferred(
-  read: (subject: Quantity) => Condition | undefined
-): NumberTest | undefined {
+function deferred(read: (subject: Quantity) => Condition | undefined): NumberTest | undefined {
   const unknown = named('~');
   const condition = read(unknown);
   if (!condition || someNode(condition, ({ kind }) => kind === 'integer')) return undefined;

@@ -24,7 +24,7 @@ export const assignmentAt = (tokens: readonly Token[]): number =>
   );
 
 /** The name that starts here, with L_1 and L1 spelt alike. */
-export const nameAt = (tokens: readonly Token[], at: number): string =>
+const nameAt = (tokens: readonly Token[], at: number): string =>
   tokens
     .slice(at, at + nameLength(tokens, at))
     .map(({ text }) => text.replace(/[_{}]/, ''))

@@ -15,7 +15,7 @@ const COLUMN = new RegExp(SPELLINGS.join('|'), 'g');
 
 const bitsOf = (found: RegExpExecArray): string => found.slice(1).join('');
 
-export const ROW_NAMES: Readonly<Record<number, readonly string[]>> = {
+const ROW_NAMES: Readonly<Record<number, readonly string[]>> = {
   2: ['top', 'bottom'],
   3: ['top', 'middle', 'bottom']
 };

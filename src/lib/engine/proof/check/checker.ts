@@ -335,7 +335,7 @@ class Checker {
     const hasNone = scope.situation.proves(negation(some(step.parse.names, step.parse.condition)));
     if (!hasNone) return this.adopted(claim, scope, judge(scope, claim));
     if (!holdsOfEachParse(scope, step, Situation.start(this.workspace))) return UNREAD;
-    scope.record(step, claim.condition, 'met');
+    scope.record(step, claim.condition, 'met', true);
     return ASSUMED;
   }
 
@@ -388,7 +388,7 @@ class Checker {
       return this.suppose(condition, scope);
     const language = this.pumping.target ?? this.workspace.subject;
     if (!isConsequence(scope, step, language, Situation.start(this.workspace))) return undefined;
-    scope.record(step, condition, 'met');
+    scope.record(step, condition, 'met', true);
     scope.isAbsurd = true;
     return ASSUMED;
   }

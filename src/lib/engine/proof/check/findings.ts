@@ -1,5 +1,6 @@
 /** What the checker can say of a step, and of a proof. */
 import type { Condition, LanguageTree } from '../../notation';
+import type { Method } from '../../regularity/solution';
 import type { Operation } from '../proof';
 import type { Values } from './counterexample';
 
@@ -42,14 +43,13 @@ export const UNDECIDED: Finding = { status: 'undecided' };
 
 export const refuted = (fault: Fault): Finding => ({ status: 'refuted', fault });
 
-export const OBLIGATIONS = {
-  pumping: ['word', 'member', 'long', 'y', 'pumped', 'outside', 'reason'],
-  distinguishing: ['set', 'infinite', 'pair', 'suffix', 'accepted', 'rejected'],
-  closure: ['rule', 'result', 'known']
-} as const;
+export type { Method };
 
-export type Method = keyof typeof OBLIGATIONS;
-export type Obligation = (typeof OBLIGATIONS)[Method][number];
+/** Those of each method in turn. */
+export type Obligation =
+  | ('word' | 'member' | 'long' | 'y' | 'pumped' | 'outside' | 'reason')
+  | ('set' | 'infinite' | 'pair' | 'suffix' | 'accepted' | 'rejected')
+  | ('rule' | 'result' | 'known');
 
 /** `stated`: the proof seems to say it, but that was not read or not decided. */
 export type Progress = 'open' | 'stated' | 'met';

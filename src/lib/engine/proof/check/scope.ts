@@ -25,6 +25,8 @@ export interface Fact {
   readonly step: Step;
   readonly condition?: Condition;
   readonly progress: Progress;
+  /** It holds only under a supposition, which may be false. */
+  readonly isDrawn?: boolean;
 }
 
 /** A move of the adversary's, with the situation just before it. */
@@ -84,9 +86,9 @@ export class Scope {
     });
   }
 
-  record(step: Step, condition: Condition, progress: Progress): void {
+  record(step: Step, condition: Condition, progress: Progress, isDrawn = false): void {
     this.facts.push(
-      ...conditionsOf(condition).map((part) => ({ step, condition: part, progress }))
+      ...conditionsOf(condition).map((part) => ({ step, condition: part, progress, isDrawn }))
     );
   }
 
@@ -120,12 +122,14 @@ export class Scope {
     });
   }
 
-  /** What is said to be in a language, or not to be. */
+  /** What is said to be in a language, or not to be. A contradiction rests on these, so none is drawn from a supposition. */
   memberships(isIn: boolean): (Fact & { word: Pattern; language: LanguageTree })[] {
     return this.facts.flatMap((fact) => {
       const { condition } = fact;
       const said = isIn ? condition : condition?.kind === 'not' ? condition.body : undefined;
-      return said?.kind === 'member' ? [{ ...fact, word: said.word, language: said.language }] : [];
+      return said?.kind === 'member' && !fact.isDrawn
+        ? [{ ...fact, word: said.word, language: said.language }]
+        : [];
     });
   }
 

@@ -352,7 +352,9 @@ function principle(r: ClaimReader): Reading | undefined {
     return undefined;
   const operations: Operation[] = [];
   const kinds: boolean[] = [];
-  let [isClosed, isDenied, hasFiniteState, end] = [false, false, false, r.at];
+  /** How many other classes are named before the regular one, in a proof about context-free languages. */
+  let finiteStateAt: number | undefined;
+  let [isClosed, isDenied, end] = [false, false, r.at];
   for (let words = 0; words < 30; words++) {
     const sign = isClosed ? r.match(/[∩∪]/)?.[0] : undefined;
     const word = sign
@@ -361,7 +363,7 @@ function principle(r: ClaimReader): Reading | undefined {
         : 'underUnion'
       : r.cue('isRegular', 'isIrregular', 'isFiniteState', 'closed', ...OPERATION_WORDS);
     if (word === 'closed') isClosed = true;
-    else if (word === 'isFiniteState') hasFiniteState = true;
+    else if (word === 'isFiniteState') finiteStateAt = kinds.length;
     else if (word === 'isRegular' || word === 'isIrregular') {
       kinds.push((word === 'isRegular') !== isDenied);
       isDenied = false;
@@ -390,7 +392,12 @@ function principle(r: ClaimReader): Reading | undefined {
     r.lookahead(() => languageOf(r) ?? r.says('of'))
   )
     return undefined;
-  if (hasFiniteState && operations.join() !== 'intersection') return undefined;
+  const hasFiniteState = finiteStateAt !== undefined;
+  // The regular languages may be an operand, but not the class that is said to be closed.
+  const isOperand = isClosed
+    ? !kinds.length || finiteStateAt !== 0
+    : finiteStateAt !== kinds.length;
+  if (hasFiniteState && (!isOperand || operations.join() !== 'intersection')) return undefined;
   // Of a bare "by closure under intersection" the true rule is meant. Its use is checked anyway.
   const isWithRegular = hasFiniteState || (r.discourse.isContextFree && !kinds.length);
   const meant = operations.map((each) =>

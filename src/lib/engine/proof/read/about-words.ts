@@ -21,8 +21,15 @@ import { named } from '../../arithmetic/term';
 import { canonicalName, pattern, RULES, term } from '../../notation/parse';
 import { aboutWords, denial, numberPredicate } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
-import { aboutLoops, holdings } from './holdings';
-import { headingOfWindow, placeOfWindow } from './window';
+import {
+  aboutLoops,
+  countsCompared,
+  countsNamed,
+  headingOfWindow,
+  symbolInPart
+} from './about-loops';
+import { holdings } from './holdings';
+import { placeOfWindow } from './window';
 import { derivation, form } from './forms';
 import { aboutHalves, symbolAtPosition } from './positions';
 import { languagePhrase } from './languages';
@@ -95,7 +102,7 @@ function inWords(r: ClaimReader, least: number): Pattern | undefined {
 }
 
 /** A word that is written out, as the other side of an equation. */
-export function writtenWord(r: ClaimReader): Pattern | undefined {
+function writtenWord(r: ClaimReader): Pattern | undefined {
   if (r.peek(/\{[^{}]*(?:\{[^{}]*\}[^{}]*)*[|:,]/)) return undefined;
   // "0s" is a plural, though s may be a word.
   if (r.peek(/\ds(?![\p{L}\d^])/u)) return undefined;
@@ -181,6 +188,12 @@ function size(r: ClaimReader, word: Pattern): Condition | undefined {
   return further ? allOf([stated, further]) : stated;
 }
 
+/** In "cannot reach the a's and touch the c's" the denial is of both at once. */
+const deniesMore = (r: ClaimReader): boolean =>
+  !!r.peek(
+    /and (?:touch|reach|meet|overlap|span|cross|straddle|cover|contain|hold|include|have|lie|be)\b/
+  );
+
 /** Everything that can follow a word, or several. */
 export function wordPredicates(
   r: ClaimReader,
@@ -192,7 +205,9 @@ export function wordPredicates(
   const endsInSubject = (): boolean =>
     !!r.peek(/[=∈∉≠]/) && /\p{L}{2} +[s-z]{1,4}'?$/u.test(r.text.slice(from, r.at));
   const firm = (condition?: Condition): Reading | undefined =>
-    condition && !endsInSubject() ? { statements: [stating(condition)] } : undefined;
+    condition && !endsInSubject() && !(condition.kind === 'not' && deniesMore(r))
+      ? { statements: [stating(condition)] }
+      : undefined;
   const vague = (condition?: Condition): Reading | undefined =>
     condition && { statements: [stating(condition)], isVague: true };
   const shared = [
@@ -206,12 +221,8 @@ export function wordPredicates(
   // In "u, v, w have lengths j, m, n" each word has its own.
   if (words.length > 1 && r.peek(/(?:have|of|with) (?:the )?lengths [^,.]{1,12}(?:,| and )/))
     return undefined;
-  if (words.length > 1)
-    return r.longest([
-      ...shared,
-      ofEach(r.discourse.isContextFree ? placeOfWindow : location),
-      ofEach(madeOf)
-    ]);
+  const placed = r.discourse.isContextFree ? [] : [location];
+  if (words.length > 1) return r.longest([...shared, ...[...placed, madeOf].map(ofEach)]);
   const equal = (): Reading | undefined => {
     const said = word.length ? equation(r, word) : undefined;
     return said && !endsInSubject() ? { statements: [said] } : undefined;
@@ -230,7 +241,7 @@ export function wordPredicates(
     ...[
       ...(r.discourse.isContextFree ? [placeOfWindow, holdings] : []),
       size,
-      ...(r.discourse.isContextFree ? [] : [location]),
+      ...placed,
       madeOf,
       mixes,
       kindsOfSymbol,
@@ -285,7 +296,7 @@ function subjects(r: ClaimReader): Pattern[] | undefined {
       () =>
         r.saysThe('string', 'suffix', 'prefix', 'substring') ??
         (r.match(
-          /the (?:part|piece|palindrome|portion|segment|block|middle (?:part|piece))\b(?= [s-z]{1,3}\b)|the(?= [u-z]\b)/i
+          /the (?:part|piece|window|palindrome|portion|segment|block|middle (?:part|piece))\b(?= [s-z]{1,3}\b)|the(?= [u-z]\b)/i
         ) &&
           true)
     );
@@ -347,7 +358,7 @@ function inOtherWords(r: ClaimReader): Reading | undefined {
       statements: [stating(negation(occurs('whole', [], nonempty)))]
     };
   const held = r.attempt(() => {
-    const symbols = (r.match(/the\b/i) ?? r.peek(/[#$] /)) && symbolsNamed(r);
+    const symbols = r.match(/the\b/i) && symbolsNamed(r);
     const isDenied = !!symbols && !!(r.says('be') ?? r.cue('lies') ?? r.stuck()) && denial(r);
     const word = symbols && r.cue('within') && pattern(r);
     return word && signed(occurs('substring', text(symbols), word), isDenied);
@@ -436,6 +447,9 @@ export const WORD_RULES: readonly ((r: ClaimReader) => Reading | undefined)[] = 
   split,
   (r) => aboutLoops(r, wordPredicates),
   headingOfWindow,
+  symbolInPart,
+  countsCompared,
+  countsNamed,
   aboutNamedWords,
   (r) => {
     const condition = r.attempt(() => opening(r)) ?? absence(r);

@@ -1,5 +1,5 @@
 /** Which symbols the loops hold, and how many a pumped word has gained or lost. */
-import { number, operation, relation } from '../../arithmetic/term';
+import { relation } from '../../arithmetic/term';
 import {
   allOf,
   anyOf,
@@ -17,27 +17,24 @@ import { pattern, term } from '../../notation/parse';
 import { denial } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
 import { symbolsNamed } from './places';
-import { conditionOf, type Reading, stating } from './statement';
 import { atLeastOf, countNamed } from './window';
 
-type Predicates = (
-  r: ClaimReader,
-  words: readonly Pattern[]
-) => Omit<Reading, 'subject'> | undefined;
+export const LETTERS = String.raw`(?:symbol|letter|character|digit)s?\b`;
 
-const LETTERS = String.raw`(?:symbol|letter|character|digit)s?\b`;
+export const has = (word: Pattern, symbol: string): Condition =>
+  occurs('substring', text(symbol), word);
 
-const has = (word: Pattern, symbol: string): Condition => occurs('substring', text(symbol), word);
+export const equalCounts = (word: Pattern, first: string, rest: readonly string[]): Condition =>
+  allOf(rest.map((symbol) => relation('=', count(first, word), count(symbol, word))));
 
 /** "a's and b's", "an a or a b", "a's, b's or c's". */
-function symbolList(r: ClaimReader): { symbols: string[]; isEither: boolean } | undefined {
+export function symbolList(r: ClaimReader): { symbols: string[]; isEither: boolean } | undefined {
   const joints = new Set<string>();
   const one = (): string | undefined => {
     const symbol =
       r.attempt(() => r.match(/(?:an?|some|any|the|at least one|of)\b/) && symbolsNamed(r)) ??
       symbolsNamed(r);
-    // In "a's and c is …" the last symbol starts a new statement.
-    return symbol && !r.peek(/[=<≤>≥^]|(?:is|are)\b/) ? symbol : undefined;
+    return symbol && !r.peek(/[=<≤>≥^]/) ? symbol : undefined;
   };
   const first = one();
   if (!first) return undefined;
@@ -46,7 +43,8 @@ function symbolList(r: ClaimReader): { symbols: string[]; isEither: boolean } | 
     const next = r.attempt(() => {
       const joint = r.match(/(?:, ?)?(and|n?or)\b|,/);
       const symbol = joint && one();
-      return symbol && { symbol, joint: joint[1] };
+      // In "a's and c is …" the last symbol starts a new statement.
+      return symbol && !r.peek(/(?:is|are)\b/) && { symbol, joint: joint[1] };
     });
     if (!next) break;
     symbols.push(next.symbol);
@@ -75,8 +73,10 @@ function kinds(r: ClaimReader, word: Pattern): Condition | undefined {
 }
 
 /** "no c's", "both a's and b's", "only a's and b's", "an a or a b". */
-function presence(r: ClaimReader, word: Pattern): Condition | undefined {
-  const lead = r.match(/(?:both|either|neither|no|only|just|all)\b/)?.[0];
+export function presence(r: ClaimReader, word: Pattern): Condition | undefined {
+  const lead = r.match(/(?:both|either|neither|no|only|just|all)\b/i)?.[0].toLowerCase();
+  // To have all the b's is not to be all b's.
+  if (lead === 'all' && (r.peek(/the\b|of\b/) || !r.discourse.isPart(word))) return undefined;
   const { symbols, isEither = false } = symbolList(r) ?? {};
   if (!symbols) return undefined;
   const present = symbols.map((symbol) => has(word, symbol));
@@ -91,7 +91,8 @@ function presence(r: ClaimReader, word: Pattern): Condition | undefined {
 /** "fewer than p b's", "exactly p a's". */
 function amount(r: ClaimReader, word: Pattern): Condition | undefined {
   const SIGNS = { more: '>', fewer: '<', less: '<', most: '≤', least: '≥' } as const;
-  const [, than, at] = r.match(/(more|fewer|less) than\b|at (most|least)\b|exactly\b|only\b/) ?? [];
+  const [, than, at] =
+    r.match(/(more|fewer|less) than\b|at (most|least)\b|exactly\b|only\b|just\b/) ?? [];
   const size = r.peek(/\p{Ll}{3}|an?\b|no\b/u) ? undefined : term(r);
   const symbol = size && symbolsNamed(r);
   const sign = SIGNS[(than ?? at) as keyof typeof SIGNS] ?? '=';
@@ -130,69 +131,41 @@ function balance(r: ClaimReader, word: Pattern): Condition | undefined {
   );
   const isOfAll = likeness && r.match(new RegExp(`(?:each|all three|the three)(?: ${LETTERS})?`));
   const [first, ...rest] = isOfAll ? r.alphabet! : ((likeness && symbolList(r)?.symbols) ?? []);
-  const differences = rest.map((symbol) =>
-    relation('=', operation('subtract', count(first, word), count(symbol, word)), number(0))
-  );
-  return rest.length ? signed(allOf(differences), !likeness![1]) : undefined;
+  return rest.length ? signed(equalCounts(word, first, rest), !likeness![1]) : undefined;
+}
+
+const holdingVerb = (r: ClaimReader): string | undefined =>
+  r.says('have') ?? r.match(/(?:includes?|holds?|uses?|involves?|keeps?)\b/)?.[0];
+
+/** What follows the verb. A denial reaches over "or", but not over "and" or "but". */
+export function heldSymbols(
+  r: ClaimReader,
+  word: Pattern,
+  isDenied = false
+): Condition | undefined {
+  const item = (): Condition | undefined =>
+    r.longest([kinds, presence, amount, change, balance].map((rule) => () => rule(r, word)));
+  const linked = (joint: RegExp, part: () => Condition | undefined): Condition[] | undefined =>
+    r.list(part, () => r.match(joint) && (holdingVerb(r) ?? true));
+  const alternatives = (): Condition | undefined => {
+    const parts = linked(isDenied ? /(?:, ?)?n?or\b/ : /or\b/, item);
+    return parts && anyOf(parts);
+  };
+  if (isDenied) return alternatives();
+  const parts = linked(/(?:, ?)?(?:and|but)\b|,/, alternatives);
+  return parts && allOf(parts);
 }
 
 /** "has an a but no c", "cannot contain both a's and c's", "has p a's but fewer than p b's or fewer than p c's". */
 export function holdings(r: ClaimReader, word: Pattern): Condition | undefined {
   const isDenied = denial(r);
   const isPart = r.discourse.isPart(word);
-  const verb = (): unknown =>
-    r.says('have') ?? r.match(/(?:includes?|holds?|uses?|involves?|keeps?|misses)\b/)?.[0];
-  const said =
-    verb() ??
-    (isPart && r.peek(/(?:is|consists of) (?:all|only)\b/) && r.match(/is\b|consists of\b/));
-  if (!said) return undefined;
-  if (said === 'misses') {
+  if (isPart && r.match(/misses\b(?! (?:some|at least|an?)\b)/)) {
     const { symbols, isEither } = symbolList(r) ?? {};
     const missed = symbols?.map((symbol) => negation(has(word, symbol)));
     return missed && signed(isEither ? anyOf(missed) : allOf(missed), isDenied);
   }
-  const item = (): Condition | undefined =>
-    r.longest([kinds, presence, amount, change, balance].map((rule) => () => rule(r, word)));
-  const linked = (joint: RegExp, part: () => Condition | undefined): Condition[] | undefined =>
-    r.list(part, () => r.match(joint) && (verb() ?? true));
-  const alternatives = (): Condition | undefined => {
-    const parts = linked(/or\b/, item);
-    return parts && anyOf(parts);
-  };
-  const parts = isDenied
-    ? [alternatives()].filter((part) => !!part)
-    : linked(/(?:, ?)?(?:and|but)\b|,/, alternatives);
-  return parts?.length ? signed(allOf(parts), isDenied) : undefined;
-}
-
-/** "v or y contains …", "neither v nor y …", "each of v and y …". */
-export function aboutLoops(r: ClaimReader, predicates: Predicates): Reading | undefined {
-  const { discourse } = r;
-  if (!discourse.isContextFree) return undefined;
-  const lead = r.match(
-    /(?:(either|one of|at least one of)|(neither)(?: of)?|each of|both(?: of)?)\b/i
-  );
-  const first = pattern(r);
-  const joint = first && r.match(/(?:and|n?or)\b/)?.[0];
-  const second = joint && pattern(r);
-  if (!second || ![first, second].every((word) => soleVariable(word) && discourse.isPart(word)))
-    return undefined;
-  const isEach = r.match(/(?:each|both)\b/);
-  // "v and y contain no c" holds of each, but "v and y contain a's and b's" may be said of the two together.
-  const isVague = !lead && !isEach && joint === 'and';
-  let isGuess = false;
-  const parts = r.forEach([first, second], (word) => {
-    const said = predicates(r, [word]);
-    const conditions = said?.statements.map(conditionOf);
-    isGuess ||= !!said?.isVague;
-    return conditions?.length && conditions.every((each) => !!each) ? allOf(conditions) : undefined;
-  });
-  if (!parts) return undefined;
-  const isAny = joint !== 'and' || !!lead?.[1] || !!lead?.[2];
-  const condition = signed(isAny ? anyOf(parts) : allOf(parts), !!lead?.[2]);
-  return {
-    subject: { words: [[...first, ...second]] },
-    statements: [stating(condition)],
-    isVague: isGuess || (isVague && !/\b(?:no|not|only|all)\b/.test(r.text))
-  };
+  const verb =
+    holdingVerb(r) ?? (isPart ? r.match(/(?:is|consists of)(?= (?:all|only)\b)/) : undefined);
+  return verb ? signed(heldSymbols(r, word, isDenied), isDenied) : undefined;
 }

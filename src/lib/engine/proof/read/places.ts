@@ -26,7 +26,7 @@ import { pattern, term } from '../../notation/parse';
 import { countedSymbols, denial } from '../../notation/phrases';
 import type { ClaimReader } from './claim-reader';
 
-export const copiesOf = (symbols: string, kind: 'star' | 'plus' = 'star'): LanguageTree => ({
+const copiesOf = (symbols: string, kind: 'star' | 'plus' = 'star'): LanguageTree => ({
   kind,
   of: { kind: 'word', text: symbols }
 });
@@ -34,7 +34,10 @@ export const copiesOf = (symbols: string, kind: 'star' | 'plus' = 'star'): Langu
 /** "a's", "zeros", "the symbol #". */
 export function symbolsNamed(r: ClaimReader): string | undefined {
   return r.attempt(() => {
-    const symbols = r.peek(/(?:one|two)\b/) ? undefined : countedSymbols(r);
+    const marker = r.isKnownSymbol('#')
+      ? r.match(/#(?![\p{L}\d_({])(?! ?(?:of\b|\())/u)?.[0]
+      : undefined;
+    const symbols = marker ?? (r.peek(/(?:one|two)\b/) ? undefined : countedSymbols(r));
     if (symbols) r.match(/'?s\b/);
     return (
       symbols &&

@@ -1,7 +1,6 @@
 /** From a proof's text to its steps. A clause that is not understood becomes a step that says so. */
 import type { Span } from '../../input-error';
 import type { Language } from '../../language';
-import { proofCues } from '../../notation/phrases';
 import type { Traced } from '../../notation/text';
 import type { Proof, Step } from '../proof';
 import { Workspace } from '../workspace';
@@ -38,6 +37,7 @@ function stepsIn(sentences: readonly Traced[], discourse: Discourse): readonly S
   let held: Item[] = [];
   for (const [index, sentence] of sentences.entries()) {
     const mayWait =
+      !discourse.isContextFree &&
       !held.length &&
       index < sentences.length - 1 &&
       (!!discourse.family || discourse.languages.size > 0);
@@ -52,10 +52,16 @@ function stepsIn(sentences: readonly Traced[], discourse: Discourse): readonly S
   return draft.steps;
 }
 
-/** One that a language is not regular may mention context-free languages in passing. */
+const CLASS = String.raw`(?:context[- ]?free|CFL\b)`;
+const SIGNS_OF_CONTEXT_FREE = new RegExp(
+  String.raw`\buv(?:xyz|wxy)\b|\b(?:not|non|suppose|assume|if)\b[^.,\n]{0,40}\b${CLASS}`,
+  'i'
+);
+
+/** A proof that a language is not regular may mention context-free languages in passing. */
 const isAboutContextFree = (text: string): boolean =>
-  new RegExp(`${proofCues().pattern('isContextFree')}|\\buv(?:xyz|wxy)\\b`, 'iu').test(text) &&
-  !/\b(?:not (?:be |an? )?|non-?|ir)regular/i.test(text);
+  SIGNS_OF_CONTEXT_FREE.test(text) &&
+  !/\b(?:not\s+(?:be\s+|an?\s+)?|non-?|ir|L is )regular/i.test(text);
 
 /** Throws an InputError only for a text that is past a limit. */
 export function readProof(

@@ -7,6 +7,7 @@ import { numberPredicates } from './about-numbers';
 import { wordPredicates } from './about-words';
 import type { ClaimReader } from './claim-reader';
 import { type Item, jointOf } from './clauses';
+import { heldSymbols } from './holdings';
 import type { Subject } from './discourse';
 import { type Reading, stating } from './statement';
 
@@ -62,6 +63,7 @@ function antecedents(r: ClaimReader): { subjects: Subject[]; isSure: boolean } {
     )
   )
     return { subjects: [{ languages: [derived] }], isSure: r.discourse.isClear };
+  const isIndefinite = !!r.peek(/an\b/i);
   const noun = r.attempt(() => {
     const lead = r.cue('thisOne') ?? r.says('article') ?? r.match(/(?:our|my)\b/i);
     const isPumped = r.cue('pumpedWord');
@@ -87,8 +89,10 @@ function antecedents(r: ClaimReader): { subjects: Subject[]; isSure: boolean } {
         : subjects.filter((each) => 'numbers' in each),
       isSure: false
     };
+  // "A word of length …" is a new one, unless pumping has just made it.
+  const isSure = !isIndefinite || !r.discourse.parts || !!pumped;
   if (noun)
-    return { subjects: noun === 'pumped' && pumped ? [{ words: [pumped] }] : whole, isSure: true };
+    return { subjects: noun === 'pumped' && pumped ? [{ words: [pumped] }] : whole, isSure };
   const isPronoun = r.says('it') ?? r.cue('thisOne');
   if (isPronoun) r.match(/one\b/);
   const result =
@@ -171,6 +175,14 @@ export function continued(r: ClaimReader, items: readonly Item[]): Reading | und
     items
       .slice(last ? items.indexOf(last) + 1 : 0)
       .every((item) => item.kind === 'mark' || jointOf(item));
+  const counted =
+    word && isResult && r.discourse.isContextFree && r.attempt(() => heldSymbols(r, word));
+  if (counted)
+    return {
+      subject: { words: [word] },
+      statements: [stating(counted)],
+      isVague: !r.discourse.pumped
+    };
   const condition =
     word &&
     isNext &&

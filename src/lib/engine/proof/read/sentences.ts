@@ -164,6 +164,11 @@ const SHORTHAND: readonly Rewrite[] = [
   [/\b(?:in|on|from) (?:hw|homework|sheet|assignment) ?\d+/gi, 'earlier'],
   [/\b(?:option|possibility|scenario|situation)(?= \w{1,3} ?[:.])/gi, 'case'],
   [/\b2(?= (?:different |distinct )?(?:strings|words|prefixes)\b)/g, 'two'],
+  [/\b(v) and ([xy]) (?:are not both|can not both be) (?:empty|ε)/g, ([, v, y]) => `${v}${y} ≠ ε`],
+  [/\bboth (v) and ([xy]) can not be (?:empty|ε)/gi, ([, v, y]) => `${v}${y} ≠ ε`],
+  [/\bCF\b/g, 'CFL'],
+  [/\bis too short to\b/g, 'can not'],
+  [/(?<=\d) (?=(?:its|the) length\b)/g, ', '],
   [/\bchars\b/gi, 'characters'],
   [
     /\b(condition|property|part|item|clause|rule|requirement|constraint|example|theorem|lemma|lecture|exercise)s? \(?(?:\d+(?:\.\d+)*|i{1,3})\)?(?:(?:,| and) \(?(?:\d|i{1,3})\)?)*(?![\w^])(?! ?[=<≤>≥])/gi,

@@ -35,6 +35,8 @@ export interface Reading {
   readonly statements: readonly Statement[];
   /** It rests on a guess, such as what "it" refers to. */
   readonly isVague?: boolean;
+  /** It has no subject or verb, and names a case. */
+  readonly isHeading?: boolean;
 }
 
 export const stating = (condition: Condition): Statement => ({ kind: 'condition', condition });

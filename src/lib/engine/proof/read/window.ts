@@ -8,9 +8,10 @@ import {
   type Condition,
   isSpelled,
   length,
-  negation,
   occurs,
   type Pattern,
+  type Piece,
+  type Quantity,
   signed,
   soleVariable,
   text,
@@ -18,10 +19,8 @@ import {
 } from '../../notation';
 import { pattern } from '../../notation/parse';
 import { denial } from '../../notation/phrases';
-import { windowIn } from '../../pumping/lemma';
 import type { ClaimReader } from './claim-reader';
 import { symbolsNamed } from './places';
-import { type Reading, stating } from './statement';
 
 const COUNTS = ['one', 'two', 'three', 'four', 'five', 'six'];
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
@@ -36,10 +35,29 @@ export const countNamed = (r: ClaimReader): number | undefined =>
 export const atLeastOf = (least: number, conditions: readonly Condition[]): Condition =>
   anyOf(Array.from(subsets(conditions, least), allOf));
 
+function repeatedIn(piece: Piece): string | undefined {
+  const [base, more] = piece.kind === 'power' ? piece.base : [piece];
+  return base?.kind === 'text' && !more ? base.text : undefined;
+}
+
+/** Neighbouring pieces of one symbol are one block. */
+function runsOf(word: Pattern): Pattern[] {
+  const pieces = simplePattern(word).flatMap((piece) =>
+    piece.kind === 'text' ? [...piece.text].flatMap(text) : piece
+  );
+  const runs: Piece[][] = [];
+  for (const [at, piece] of pieces.entries()) {
+    if (at && repeatedIn(piece) && repeatedIn(piece) === repeatedIn(pieces[at - 1]))
+      runs.at(-1)!.push(piece);
+    else runs.push([piece]);
+  }
+  return runs;
+}
+
 /** A stretch of the split, against the blocks of the chosen word. */
 class Window {
   private constructor(
-    private readonly blocks: Pattern,
+    private readonly blocks: readonly Pattern[],
     private readonly before: Pattern,
     private readonly own: Pattern
   ) {}
@@ -50,15 +68,15 @@ class Window {
     const names = word.map((piece) => soleVariable([piece]) ?? '?').join('');
     const first = names ? parts.join('').indexOf(names) : -1;
     if (!chosen || first < 0 || !discourse.isPart(word)) return undefined;
-    const blocks = simplePattern(chosen.value).flatMap((piece) =>
-      piece.kind === 'text' ? [...piece.text].flatMap(text) : piece
-    );
+    const blocks = runsOf(chosen.value);
     return new Window(blocks, parts.slice(0, first).flatMap(wordVariable), word);
   }
 
-  /** The blocks that are powers. A lone marker is not counted as one. */
+  /** A lone marker is not counted as a block. */
   get powers(): number[] {
-    return range(this.blocks.length).filter((at) => this.blocks[at].kind === 'power');
+    return range(this.size).filter(
+      (at) => this.blocks[at].length > 1 || this.blocks[at][0].kind === 'power'
+    );
   }
 
   get size(): number {
@@ -66,11 +84,7 @@ class Window {
   }
 
   blocksOf(symbol: string): number[] {
-    return range(this.size).filter((at) => {
-      const piece = this.blocks[at];
-      const [base] = piece.kind === 'power' ? piece.base : [piece];
-      return base.kind === 'text' && base.text === symbol;
-    });
+    return range(this.size).filter((at) => repeatedIn(this.blocks[at][0]) === symbol);
   }
 
   within(first: number, last: number): Condition {
@@ -88,12 +102,12 @@ class Window {
     ]);
   }
 
-  private get end(): ReturnType<typeof length> {
+  private get end(): Quantity {
     return length([...this.before, ...this.own]);
   }
 
-  private startOf(block: number): ReturnType<typeof length> {
-    return block ? length(this.blocks.slice(0, block)) : number(0);
+  private startOf(block: number): Quantity {
+    return block ? length(this.blocks.slice(0, block).flat()) : number(0);
   }
 }
 
@@ -202,7 +216,7 @@ function containment(r: ClaimReader, window: Window, word: Pattern): Condition |
 /** "straddles the a's and b's", "touches at most two blocks", "reaches both blocks of a's". */
 function contact(r: ClaimReader, window: Window): Condition | undefined {
   const verb = r.match(
-    /(?:(?:is |lies )?across|straddl(?:e|es|ing)|cross(?:es)?|spans?|touch(?:es)?|reach(?:es)?|meets?|overlaps?|intersects?|covers?|extends? (?:over|across|into))\b/i
+    /(?:(?:is |lies )?across|straddl(?:e|es|ing)|cross(?:es)?|spans?|touch(?:es)?|reach(?:es)?|meets?|overlaps?|intersects?|extends? (?:over|across|into))\b/i
   );
   if (!verb) return undefined;
   const { powers } = window;
@@ -210,10 +224,11 @@ function contact(r: ClaimReader, window: Window): Condition | undefined {
     blocks.map((at) => window.touches(at));
   const counted = (): Condition | undefined => {
     const bound = r.match(/at most\b|(?:no )?more than\b|at least\b|only\b/)?.[0];
-    const size = bound && countNamed(r);
+    const size = countNamed(r);
     r.attempt(() => r.match(/of the\b/) && (countNamed(r) ?? true));
+    r.match(/(?:adjacent|consecutive|neighbou?ring|different)\b/);
     if (!size || !r.match(new RegExp(BLOCK))) return undefined;
-    if (bound === 'at least') return atLeastOf(size, touching(powers));
+    if (!bound || bound === 'at least') return atLeastOf(size, touching(powers));
     return signed(atLeastOf(size + 1, touching(powers)), bound !== 'more than');
   };
   const whole = (): Condition | undefined => {
@@ -230,11 +245,20 @@ function contact(r: ClaimReader, window: Window): Condition | undefined {
       halfNamed(r, window, () => [0]);
     return half && allOf(touching([half.length - 1, half.length]));
   };
+  /** A half is touched if any of its blocks is. */
+  const stretchNamed = (): Condition[] | undefined => {
+    const isHalf = r.peek(/(?:the )?\w+ half\b/);
+    const blocks = blocksNamed(r, window);
+    return blocks && (isHalf ? [anyOf(touching(blocks))] : touching(blocks));
+  };
   const named = (): Condition | undefined => {
     r.match(/the (?:boundary|border) between\b/);
     r.says('both');
-    const blocks = blockList(r, window);
-    return blocks && allOf(touching(blocks));
+    const stretches = r.list(stretchNamed, () => r.says('and'));
+    // To span one block may mean to hold all of it.
+    const needsTwo = !/^(?:touch|reach|meet|overlap|intersect|extend\w* into)/i.test(verb[0]);
+    const parts = stretches?.flat();
+    return parts && (!needsTwo || parts.length > 1) ? allOf(parts) : undefined;
   };
   const reached = r.list(
     () => r.longest([counted, whole, middle, named]),
@@ -248,17 +272,5 @@ export function placeOfWindow(r: ClaimReader, word: Pattern): Condition | undefi
   if (!window) return undefined;
   const isDenied = denial(r);
   const said = r.longest([() => containment(r, window, word), () => contact(r, window)]);
-  return said && (isDenied ? negation(said) : said);
-}
-
-/** "Only in the a's: …" is said of the window. */
-export function headingOfWindow(r: ClaimReader): Reading | undefined {
-  const { isContextFree, parts } = r.discourse;
-  if (!isContextFree || !parts || !/^(?:case[^:]{0,6}:? ?)?$/i.test(r.text.slice(0, r.next)))
-    return undefined;
-  const window = windowIn(parts).flatMap(wordVariable);
-  const condition = placeOfWindow(r, window);
-  return condition && r.peek(/[:,]|$/) !== undefined
-    ? { subject: { words: [window] }, statements: [stating(condition)] }
-    : undefined;
+  return signed(said, isDenied);
 }

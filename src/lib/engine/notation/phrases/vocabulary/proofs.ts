@@ -18,7 +18,7 @@ export const PROOF_WORDS = {
   subcase: '',
   listedCase: '',
   allCases:
-    'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, one of these must happen, one of these must hold, one of these holds, in all five cases, in all events',
+    'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, one of these must happen, one of these must hold, one of these holds, in all four cases, in all five cases, both times, in all events',
   suppose:
     'suppose, supposing, assume, assuming, imagine, pretend, spse, sps, afsoc, assumed, admit, grant, supposed',
   wlog: 'wlog, w.l.o.g., w.l.o.g, without loss of generality, by symmetry, swapping them if necessary, swapping if necessary, after swapping, after renaming',
@@ -36,7 +36,7 @@ export const PROOF_WORDS = {
     'split, splitting, decompose, decomposition, divide, divided, division, factor, factorise, factorize, factorisation, factorization, partition, break, broken, cut, parts, pieces, chop, chopped, slice, carve, cutting',
   pump: 'pump, pumping, repeat, repeated, repetition, be pumped, is pumped, get pumped',
   pumpUp:
-    'pump up, pumping up, pump up once, pumping up once, pumped up, doubling, duplicating, pump twice, repeat y once, repeat y one extra time, repeating y once, two copies of y, repeating y twice, repeating v twice, repeat y twice, repeating v once, pump once more, pumping once more, an extra copy of y, one more copy of y',
+    'pump up, pumping up, pump once, pumping once, pump up once, pumping up once, pumped up, doubling, duplicating, pump twice, repeat y once, repeat y one extra time, repeating y once, two copies of y, repeating y twice, repeating v twice, repeat y twice, repeating v once, pump once more, pumping once more, an extra copy of y, one more copy of y',
   pumpDown:
     'pump down, pumping down, pumped down, remove, removing, delete, deleting, drop, dropping, unpump, take y out, taking y out, leave out, leaving out, throw away, discard, omit, omitting, cut out, erase y, leaving y out, leaving v out',
   append:
@@ -62,7 +62,7 @@ export const PROOF_WORDS = {
 
   // Languages
   isRegular: 'regular, regularity',
-  isContextFree: 'context-free, context free, contextfree, cfl, cfls, cf',
+  isContextFree: 'context-free, context free, contextfree, cfl, cfls',
   isNotContextFree: 'non-context-free, non-cfl, noncontext-free',
   /** What "regular" means in a proof about context-free languages. */
   isFiniteState: '',
@@ -127,7 +127,7 @@ export const PROOF_WORDS = {
     bound, restriction, limit, guarantee, promised, assured, asserted, granted, specified, associated, supplied, comes, come, arises, obtained, described, defined, denoted, called, named, labelled, labeled, regarding, relative, concerning, considering, thanks, virtue, light, view, help, means, hand, order, purpose, case of,
     think, want, wish, like, hope, try, attempt, argue, reason, proceed, continue, finish, complete, employ, invoke, appeal, exploit, turn, get, got, obtain, receive, hand, hands, offer, respond, reply, chooses, picks, selects, seek, look, suffices, suffice, remain, kept, keep, done, note, mind, sure, suppose,
     binary, unary, input, elements, collection, sequence, form, shape, kind, type, way, manner, fashion, sense, terms, notation, letters, characters, nerode, sipser, hopcroft, linz, course, slides, tutorial, sheet, earlier, previously, before, later, just, yet, even so, anyway, anyhow, please, okay, right, yes, true, correct,
-    distinguish three cases, distinguish two cases, distinguish cases, distinguish between, distinguish the following, four, five, six, places, too far apart, far apart, each of them, both of them, after each, after both,
+    distinguish three cases, distinguish two cases, distinguish cases, distinguish between, distinguish the following, four, five, six, places, at least one of the following holds, one of the following holds, cover every decomposition, cover every split, cover all splits, cover all possibilities, primes are unbounded, too far apart, far apart, each of them, both of them, after each, after both,
     that is done, this is done, someone, somebody, anyone, time, times more, one extra time, one more time, an extra time, an extra copy, another copy,
     who, why, the opposite, opposite, legitimate, justified, fine, compatible, consistent, textbook proves,
     instead, everybody, everyone, regex, regexp, contains a different string, contains an different string, has an different string, contains one string, index, help, useless, the first one, the second one, preimage, image,

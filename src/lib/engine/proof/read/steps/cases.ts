@@ -24,6 +24,7 @@ import { isClear, summaryOf, wordsMentioned } from './remarks';
 type Stretch = Pick<Clause, 'items'>;
 
 const OPENING: readonly Joint[] = ['when', 'caseLabel', 'subcase'];
+const LONGEST_FRAGMENT = 5;
 const CONTINUING: readonly Joint[] = ['and', 'or', 'given', 'forSome'];
 
 /** The clauses of "if …", up to where its consequence starts. */
@@ -134,6 +135,7 @@ function headsCase(context: Context, clauses: readonly Clause[]): boolean {
   const [first] = clauses;
   if (first.joint !== 'start' || first.role !== 'claim' || !(openings.hasSplit || openings.pair))
     return false;
+  if (readingsOf(first).some(({ isHeading }) => isHeading)) return true;
   const own = hypothesisIn(clauses);
   const [mark] = clauses.at(own.length)?.items ?? [];
   const whole = { items: own.flatMap((clause) => clause.items) };
@@ -141,7 +143,13 @@ function headsCase(context: Context, clauses: readonly Clause[]): boolean {
     wordsMentioned(whole).every((word) => discourse.isPart(word)) && !isOwnMove(context, own);
   // Two loops are nearly always argued by cases, so a heading that is not understood is taken for one.
   const isHeading = conditionsIn(first).length > 0 || (discourse.isContextFree && !isClear(first));
-  return mark?.kind === 'mark' && mark.text === ':' && isHeading && isOfAdversary;
+  const isFragment =
+    discourse.isContextFree &&
+    clauses.length === 1 &&
+    !statementsOf(first).length &&
+    first.items.length <= LONGEST_FRAGMENT;
+  const isSetOff = isFragment || (mark?.kind === 'mark' && mark.text === ':');
+  return isSetOff && isHeading && isOfAdversary;
 }
 
 /** What follows a hypothesis is claimed. */

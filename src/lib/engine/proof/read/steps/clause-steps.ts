@@ -78,6 +78,15 @@ function addStatement(context: Context, statement: Statement, setting: Setting):
     }
   }
   const condition = conditionOf(statement)!;
+  // Each case has its own pumped word, so "in every case it is not in L" is about no one word.
+  const isOutside = condition.kind === 'not' && condition.body.kind === 'member';
+  if (
+    context.mood.sumsUpCases &&
+    openings.hasSplit &&
+    isOutside &&
+    (setting.isElliptical || !draft.knows(condition))
+  )
+    return draft.add({ kind: 'contradiction' }, at);
   if (statement.kind !== 'parse' && addOfEachParse(context, condition, setting)) return;
   openings.addImpliedSplit(condition, at);
   if (statement.kind === 'parse') context.parse = draft.resolved(statement.parse);

@@ -12,6 +12,8 @@ export interface Mood {
   isHypothetical: boolean;
   /** It speaks of what may be so. */
   isModal: boolean;
+  /** It speaks of all the cases at once. */
+  sumsUpCases?: boolean;
   /** Where it starts to draw a conclusion, or to speak in general. */
   inferenceAt: number;
   /** The last word that it has said to be in a language. */

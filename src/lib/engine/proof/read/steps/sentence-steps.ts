@@ -92,8 +92,10 @@ export function addSentence(context: Context, sentence: Traced, items: Item[]): 
   const { draft, discourse, openings } = context;
   context.mood = moodOf(sentence, items);
   const clauses = withCountsFirst(context, clausesOf(items, !!discourse.chosen));
-  if (hasCue({ items }, 'allCases') && !clauses.some(({ joint }) => joint === 'caseLabel'))
+  if (hasCue({ items }, 'allCases') && !clauses.some(({ joint }) => joint === 'caseLabel')) {
     draft.closeCases();
+    context.mood.sumsUpCases = draft.earlierCases.length > 1;
+  }
 
   openings.comingSplit = statementsOf({ items }).find((said) => said.kind === 'split');
   if (hasCue({ items }, 'infinitelyMany', 'manyClasses', 'pigeonhole'))
