@@ -129,6 +129,8 @@ export type Move =
   /** Sums up: the words are told apart, there is a contradiction, or the language is not regular. */
   | { readonly kind: 'distinguished'; readonly language?: LanguageTree }
   | { readonly kind: 'contradiction' | 'conclude'; readonly inEveryCase?: boolean }
+  /** A word is chosen that has a symbol from outside the alphabet. */
+  | { readonly kind: 'foreign'; readonly symbol: string }
   /** Says nothing that could be false. */
   | { readonly kind: 'remark' }
   /** `restricts` if it may be an assumption that later steps lean on. */

@@ -81,6 +81,6 @@ export function slidesOf(word: Word, width: number, played: Split, letters: Lett
       caption: say`${letters.window} has at most ${plural(width, 'symbol')}, and may lie anywhere. From here it can ${reach}.`
     };
   });
-  const caption = say`The adversary puts ${letters.window} here. ${letters.eachLoop} are pumped together, and all else stays.`;
+  const caption = say`The adversary puts ${letters.window} here.`;
   return [...slides, { from: played.u ?? 0, to: endOf(played), caption }];
 }

@@ -23,6 +23,8 @@
   /** Rems to a point at the natural size, so that a diagram grows with the text. */
   const SCALE = 0.075;
   const ZOOM_STEP = 1.4;
+  /** So few fit any screen, and need no zoom. */
+  const FEW_STATES = 3;
 
   let zoom = $state(1);
   let asTable = $state(false);
@@ -64,7 +66,7 @@
   <Status task={placed} doing="Drawing" />
   {#if drawable}
     <div class="flex justify-end gap-4 present:hidden">
-      {#if !asTable}
+      {#if !asTable && shape().nodes.length > FEW_STATES}
         <button type="button" class="link" onclick={() => (zoom = Math.min(zoom * ZOOM_STEP, 8))}>
           Zoom in
         </button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { EXERCISES, UNITS } from '$lib/course/course';
   import { writeDocument } from '$lib/course/documents';
   import type { Exercise } from '$lib/course/exercise';
@@ -20,6 +21,8 @@
     exercises.filter(({ id }) => entryOf(progress.value, id)?.solved).length;
   const next = $derived(resumeAt(progress.value, EXERCISES));
   const hasStarted = $derived(EXERCISES.some(({ id }) => entryOf(progress.value, id)));
+  // In one column the whole course is many screens long.
+  const hasColumns = new MediaQuery('min-width: 40rem');
   const imported = task<Progress>();
 
   async function importProgress([file]: File[]): Promise<void> {
@@ -53,19 +56,24 @@
 <div class="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3">
   {#each UNITS as { title, summary, exercises }, at (title)}
     <section class="card" aria-label={title}>
-      <h2 class="heading flex items-baseline justify-between gap-3">
-        <span>{at ? `${at}. ` : ''}{title}</span>
-        <span
-          class={[
-            'text-sm font-normal whitespace-nowrap',
-            solvedAmong(exercises) === exercises.length ? 'text-good' : 'text-muted'
-          ]}
-        >
-          {solvedAmong(exercises)}/{exercises.length}
-        </span>
-      </h2>
-      <p class="text-sm text-muted">{summary}</p>
-      <ExerciseList questions={exercises} {href} />
+      <details class="group" open={hasColumns.current || exercises.some((each) => each === next)}>
+        <summary class="cursor-pointer list-none">
+          <h2 class="heading flex items-baseline justify-between gap-3">
+            <span>{at ? `${at}. ` : ''}{title}</span>
+            <span
+              class={[
+                'text-sm font-normal whitespace-nowrap',
+                solvedAmong(exercises) === exercises.length ? 'text-good' : 'text-muted'
+              ]}
+            >
+              {solvedAmong(exercises)}/{exercises.length}
+              <span class="ml-1 group-open:hidden" aria-hidden="true">▸</span>
+            </span>
+          </h2>
+          <span class="block text-sm text-muted">{summary}</span>
+        </summary>
+        <ExerciseList questions={exercises} {href} />
+      </details>
     </section>
   {/each}
   <section class="card bg-transparent" aria-label="Progress and assignments">

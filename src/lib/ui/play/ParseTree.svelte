@@ -59,7 +59,7 @@
   <Scroller label="Parse tree" class="max-h-96">
     <svg
       viewBox="0 0 {width} {height}"
-      class="mx-auto present:max-h-52"
+      class="mx-auto present:max-h-64"
       style:width="min({width * 1.15}px, max(100%, {width * 0.6}px))"
       role="img"
       aria-label="A parse tree in which {upper.label} has another {upper.label} below it"

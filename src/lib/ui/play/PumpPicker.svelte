@@ -31,8 +31,10 @@
   onsubmit={(event) => (event.preventDefault(), onpick(typed))}
 >
   <p class="mb-2 present:hidden">
-    How many times round <Phrase of={letters.eachLoop} /> will take <Maths of={letters.pumped} /> out
-    of <Maths of="L" />?
+    How many {letters.v.text ? 'copies of' : 'times round'}
+    <Phrase of={letters.eachLoop} /> will take <Maths of={letters.pumped} /> out of <Maths
+      of="L"
+    />?
   </p>
   <Field bind:value={typed} label={letters.i.text} {problem} narrow focus>
     {#snippet lead()}<Maths of={maths`${letters.i} =`} />{/snippet}

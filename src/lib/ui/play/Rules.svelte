@@ -1,6 +1,12 @@
 <script lang="ts">
   import { maths } from '$lib/engine/notation/print';
-  import { type Lemma, lettersOf, longestSearched, nameOf } from '$lib/engine/pumping/lemma';
+  import {
+    isContextFree,
+    type Lemma,
+    lettersOf,
+    longestSearched,
+    nameOf
+  } from '$lib/engine/pumping/lemma';
   import Choice from '../shared/Choice.svelte';
   import Maths from '../shared/Maths.svelte';
   import Stepper from '../shared/Stepper.svelte';
@@ -45,9 +51,13 @@
       must beat them all, so its “there is” becomes your “for every”, and the adversary gets to
       pick.
     </p>
-    <button type="button" class="link mb-2" onclick={() => (choosingForm = wasAsked = true)}>
-      My course states it differently
-    </button>
+    <div class="mb-2 flex flex-wrap gap-x-4">
+      {#each ['My course states it differently', isContextFree(lemma) ? 'Regular…' : 'Context-free…'] as text (text)}
+        <button type="button" class="link" onclick={() => (choosingForm = wasAsked = true)}>
+          {text}
+        </button>
+      {/each}
+    </div>
   {/if}
   <Choice
     legend="I play"

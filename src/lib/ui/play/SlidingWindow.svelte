@@ -1,6 +1,7 @@
 <!-- The window vxy slides over the word, and comes to rest where the adversary puts it. -->
 <script lang="ts">
   import { range } from '$lib/engine/collections';
+  import { say } from '$lib/engine/notation/print';
   import type { Letters } from '$lib/engine/pumping/lemma';
   import type { Parts, Split } from '$lib/engine/pumping/split';
   import { blocksOf, slidesOf } from '$lib/engine/pumping/windows';
@@ -42,42 +43,52 @@
 </script>
 
 {#if cells.length > MAX_CELLS}<Tiles {parts} {letters} />{:else}
-  <Slideshow captions={slides.map(({ caption }) => caption)} {isPlayed} pause={900}>
+  <Slideshow
+    captions={[
+      ...slides.map(({ caption }) => caption),
+      say`${letters.eachLoop} are pumped together, and all else stays.`
+    ]}
+    {isPlayed}
+    pause={900}
+  >
     {#snippet children(step)}
-      {@const { from, to } = slides[step]}
-      <div
-        class={['@container mb-2', isPlayed && 'present:hidden']}
-        style:max-width="{cells.length * 2}rem"
-        aria-hidden="true"
-      >
+      {@const { from, to } = slides[Math.min(step, slides.length - 1)]}
+      {@const isAtRest = step === slides.length}
+      <div class="grid items-center *:col-start-1 *:row-start-1">
         <div
-          class="relative flex pt-6 font-mono leading-8 text-muted"
-          style:font-size="min(1.1rem, {140 / cells.length}cqw)"
+          class={['@container mb-2', isAtRest && 'invisible', isPlayed && 'hidden']}
+          style:max-width="{cells.length * 2}rem"
+          aria-hidden="true"
         >
-          {#each cells as at, index (index)}
-            <span
-              class={[
-                'flex-1 basis-0 overflow-hidden text-center',
-                at !== undefined && from <= at && at < to && 'text-ink'
-              ]}
-            >
-              {at === undefined ? '⋯' : text[at]}
-            </span>
-          {/each}
-          <span
-            class="absolute bottom-0 h-8 rounded-md border-2 bg-y/10 duration-500 motion-safe:transition-[left,width]"
-            style:border-color="var(--color-y)"
-            style:left={share(cells.indexOf(from))}
-            style:width={share(Math.min(to, text.length) - from)}
-            data-testid="window"
+          <div
+            class="relative flex pt-6 font-mono leading-8 text-muted"
+            style:font-size="min(1.1rem, {140 / cells.length}cqw)"
           >
-            <span class="absolute -top-7 left-1/2 -translate-x-1/2 text-sm leading-6 text-y">
-              <Maths of={letters.window} />
+            {#each cells as at, index (index)}
+              <span
+                class={[
+                  'flex-1 basis-0 overflow-hidden text-center',
+                  at !== undefined && from <= at && at < to && 'text-ink'
+                ]}
+              >
+                {at === undefined ? '⋯' : text[at]}
+              </span>
+            {/each}
+            <span
+              class="absolute bottom-0 h-8 rounded-md border-2 bg-y/10 duration-500 motion-safe:transition-[left,width]"
+              style:border-color="var(--color-y)"
+              style:left={share(cells.indexOf(from))}
+              style:width={share(Math.min(to, text.length) - from)}
+              data-testid="window"
+            >
+              <span class="absolute -top-7 left-1/2 -translate-x-1/2 text-sm leading-6 text-y">
+                <Maths of={letters.window} />
+              </span>
             </span>
-          </span>
+          </div>
         </div>
+        <div class={[!isAtRest && 'invisible']}><Tiles {parts} {letters} /></div>
       </div>
-      <div class={[step < slides.length - 1 && 'invisible']}><Tiles {parts} {letters} /></div>
     {/snippet}
   </Slideshow>
 {/if}

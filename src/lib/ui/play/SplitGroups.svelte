@@ -19,7 +19,7 @@
 
   const { word, table, letters, onpick }: Props = $props();
 
-  const MAX_GROUPS = 12;
+  const MAX_GROUPS = 6;
   const MAX_COUNTS = 3;
   const TONES = { beaten: 'tone-good', survives: 'tone-bad', open: 'tone-open' };
 
@@ -39,7 +39,7 @@
 
   function outcome({ hardest, counts }: SplitGroup): string {
     const i = letters.i.text;
-    if (hardest.status === 'survives') return `one survives every ${i}`;
+    if (hardest.status === 'survives') return 'one survives';
     if (hardest.status === 'open') return `open up to ${i} = ${hardest.upTo}`;
     const [least, most] = [counts[0], counts.at(-1)!].map((count) => printNumber(count).text);
     const values = counts.length > MAX_COUNTS ? `${least} to ${most}` : counts.join(', ');
@@ -89,6 +89,8 @@
     {/each}
   </ul>
   {#if groups.length > shown.length}<p class="mt-1 text-sm text-muted">
-      And {plural(groups.length - shown.length, 'more group')}.
+      And {plural(groups.length - shown.length, 'more group')}{shown.some(isBeaten)
+        ? ', all beaten'
+        : ''}.
     </p>{/if}
 </section>

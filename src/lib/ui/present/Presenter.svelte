@@ -12,7 +12,7 @@
     ['← or Page Up', 'Back.'],
     ['Enter', 'Type the next move yourself.'],
     ['S', 'Change sides: challenger, adversary or both.'],
-    ['G', 'Change between the two games.'],
+    ['G', 'Change between the two games for regular languages.'],
     ['L', 'Change the language.'],
     ['Q', 'Show a link and a QR code for this position.'],
     ['Esc', 'Leave a text field, or stop presenting.'],

@@ -156,6 +156,7 @@ test.each([
   [GROWING, `${START}\nThen uv^2xy^2z is not in L.`, 4, 'A pumped word that stays in L'],
   [ABC, `${START}\nLet v = a and y = b.`, 4, 'Choosing the split for the adversary'],
   [ABC, START.replace('uvxyz with |vxy|', 'xyz with |xy|'), 3, 'Arguing about regular languages'],
+  [ABC, opening('0^p 1^p'), 2, 'A symbol from another alphabet'],
   [ABC, 'Suppose L is regular.', 1, 'Arguing about regular languages'],
   [
     ABC,

@@ -253,6 +253,8 @@ class Checker {
         return this.conclusion();
       case 'family':
         return PROVED;
+      case 'foreign':
+        return refuted({ kind: 'foreign', symbol: step.symbol });
       case 'unread':
         scope.isDoubtful ||= step.restricts;
         scope.facts.push({ step, progress: 'stated' });

@@ -20,6 +20,7 @@ export type Fault =
     }
   /** A tool that only shows a language not regular was used to show it not context-free. */
   | { readonly kind: 'tool' }
+  | { readonly kind: 'foreign'; readonly symbol: string }
   | { readonly kind: 'principle'; readonly operation: Operation; readonly ofRegular: boolean }
   /**
    * `finite`: the set is. `regular`: the language is, though it was said not to be. `nonregular`: the reverse.

@@ -182,6 +182,11 @@ export function hintsOn(language: Language, text: string, lemma?: Lemma): Phrase
     ],
     pumped: () => [
       ...(gap ? [gap] : []),
+      ...(proof.isContextFree && !proof.checked.root.cases.length
+        ? [
+            say`Does every split give the same pumped word? If not, take cases by what ${loops} holds.`
+          ]
+        : []),
       ...countHints(proof, plan),
       say`Now write out ${pumped}, or count its symbols: only the blocks that hold ${loops} change.`
     ],

@@ -1,5 +1,5 @@
 /** Mistakes about whole languages: a wrong identity, a finite set, or closure used the wrong way. */
-import { maths, type Maths, type Phrase, printWord, say } from '../../notation/print';
+import { listed, maths, type Maths, type Phrase, printWord, say } from '../../notation/print';
 import type { Cause } from '../../pumping/diagnosis';
 import type { Fault } from '../check';
 import type { Operation } from '../proof';
@@ -58,6 +58,13 @@ export function languageMistake(
       name: 'Arguing about regular languages',
       evidence: say`This can only lead to “${L} is not regular”, and many context-free languages are not.`,
       advice: say`Suppose that ${L} is context-free. The adversary then splits into five parts, and two of them are pumped.`
+    };
+  if (fault.kind === 'foreign')
+    return {
+      name: 'A symbol from another alphabet',
+      cause: 'word',
+      evidence: say`${printWord(fault.symbol)} is not one of the symbols ${listed(proof.language.alphabet.map((symbol) => printWord(symbol)))}.`,
+      advice: say`Choose a word of ${L}, or check that the language above is the one that you mean.`
     };
   if (fault.kind === 'stray')
     return {

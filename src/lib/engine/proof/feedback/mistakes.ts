@@ -197,7 +197,11 @@ function outcome(proof: Examined, part: Condition, values: Values): Phrase {
   const facts = [...uniqueBy(sides, treeKey).slice(0, 2).map(spelled), ...worked];
   const { step } = proof.checked.fault!;
   const denied = step.kind === 'ofEachParse' ? step.condition : part;
-  return say`${facts.length ? say`${listed(facts)}, so ` : ''}it is false that ${proof.condition(denied)}.`;
+  const truth =
+    denied.kind === 'not' && denied.body.kind !== 'occurs'
+      ? say`in fact ${proof.condition(denied.body)}`
+      : say`it is false that ${proof.condition(denied)}`;
+  return say`${facts.length ? say`${listed(facts)}, so ` : ''}${truth}.`;
 }
 
 function diagnosis(

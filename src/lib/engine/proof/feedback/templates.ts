@@ -62,14 +62,17 @@ const shapesOfY = (y: string, k: string): Entry[] => [
   [['case'], `Otherwise ${y} = □.`, 'a word']
 ];
 
-function placesOfWindow({ letters, parts }: Examined): Entry[] {
+function placesOfWindow({ letters, parts, checked, language }: Examined): Entry[] {
+  // Over two symbols or more, the pumped word has no one form until cases are taken.
+  const isDue = !checked.root.cases.length && language.alphabet.length > 1;
+  const opening: Stage[] = isDue ? ['y', 'case', 'pumped'] : ['y', 'case'];
   const [loops, window] = [letters.loops.text, letters.window.text];
   const [v, y] = loopsIn(parts).map(shownName);
   return [
     [['y'], `Then ${window} cannot contain both □'s and □'s.`, 'a symbol', 'a symbol'],
-    [['y', 'case'], `Case: ${loops} contains no □.`, 'a symbol'],
-    [['y', 'case'], `Case: ${loops} contains □.`, 'a symbol'],
-    [['y', 'case'], `Case: ${window} lies in the □.`, 'first two blocks, last block, …'],
+    [opening, `Case: ${loops} contains no □.`, 'a symbol'],
+    [opening, `Case: ${loops} contains □.`, 'a symbol'],
+    [opening, `Case: ${window} lies in the □.`, 'first two blocks, last block, …'],
     [[], `Case: ${v} or ${y} contains two different symbols.`],
     [[], `Case: neither ${v} nor ${y} contains two different symbols.`]
   ];
@@ -99,6 +102,7 @@ function pumping(proof: Examined): Entry[] {
   const [k, q] = [spare(proof, 'kjlmr'), spare(proof, 'qrm')];
   // Over one symbol y has no shape to describe, but its length still needs a name.
   const needsLength = proof.language.alphabet.length === 1 && k === 'k';
+  const isOneWord = !proof.isContextFree || proof.language.alphabet.length === 1;
   const hasCount = (obligation: Obligation): Obligation[] => (count ? [obligation] : []);
   return [
     [proof.checked.scope.length ? [] : ['word'], `Let ${p} be a pumping length for ${L}.`],
@@ -111,7 +115,7 @@ function pumping(proof: Examined): Entry[] {
     ...(proof.isContextFree ? placesOfWindow(proof) : shapesOfY(y, k)),
     [needsLength ? ['pumped'] : [], `Let ${k} = |${y}|, so that 1 ≤ ${k} ≤ ${p}.`],
     [count ? [] : ['pumped'], 'Take i = □.', 'a number'],
-    [hasCount('pumped'), `Then ${pumped} = □.`, 'a word'],
+    [isOneWord ? hasCount('pumped') : [], `Then ${pumped} = □.`, 'a word'],
     [hasCount('pumped'), `Then |${pumped}| = □.`, 'a number'],
     [hasCount('outside'), `So ${pumped} ∉ ${L}.`],
     [['reason'], `The word ${pumped} has more □'s than □'s.`, 'a symbol', 'a symbol'],

@@ -433,6 +433,21 @@ function namedAfterwards(r: ClaimReader): Reading | undefined {
   };
 }
 
+/** "w = 0ᵖ1ᵖ" where there is no 0, which would otherwise pass for arithmetic. */
+function foreignWord(r: ClaimReader): Reading | undefined {
+  const { chosen, family, morphisms } = r.discourse;
+  const powers = r.match(
+    /[s-z] ?= ?((?:[01a-e]\^(?:\w|\{[^{}]*\}|\([^()]*\)) ?)+)(?=$|[,;∈]| ?\p{L}{2})/u
+  )?.[1];
+  const symbol = powers
+    ?.match(/[01a-e](?=\^)/g)
+    ?.find((base) => !r.isKnownSymbol(base) && !r.scope.numbers.has(base));
+  const isFirstChoice = !chosen && !family && !morphisms.length && !r.discourse.derived;
+  return symbol && isFirstChoice
+    ? { statements: [moving({ kind: 'foreign', symbol })] }
+    : undefined;
+}
+
 export const OVER_PARTS =
   /for (?:every|each|all|some) (?:two )?(?:prefix|suffix|substring|item|run)/i;
 
@@ -445,6 +460,7 @@ function overParts(r: ClaimReader): Reading | undefined {
 
 export const WORD_RULES: readonly ((r: ClaimReader) => Reading | undefined)[] = [
   split,
+  foreignWord,
   (r) => aboutLoops(r, wordPredicates),
   headingOfWindow,
   symbolInPart,

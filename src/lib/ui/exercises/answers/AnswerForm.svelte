@@ -190,7 +190,7 @@
     <Field
       bind:value={() => text, (typed) => ondraft({ text: typed })}
       label={task.kind === 'set' ? 'Your set' : 'Your word'}
-      placeholder={task.kind === 'set' ? 'separated by commas' : 'exponents are allowed'}
+      placeholder={task.kind === 'set' ? 'separated by commas' : 'type ^ for an exponent'}
       focus
     >
       <button class="button primary">{action ?? 'Check'}</button>

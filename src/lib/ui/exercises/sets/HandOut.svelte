@@ -68,8 +68,8 @@
       </button>
       <button type="button" class="button" onclick={ongrade}>Grade answers</button>
     </div>
-    <div class="mt-3 flex flex-col items-start *:text-left *:disabled:opacity-50">
-      {#if set.items.some(({ variants }) => !variants) || !set.items.length}
+    <div class="mt-3 flex flex-col items-start *:text-left" hidden={!set.items.length}>
+      {#if set.items.some(({ variants }) => !variants)}
         <button type="button" class="link" onclick={vary}>
           Give each student their own variant
         </button>

@@ -2,8 +2,9 @@
   import * as v from 'valibot';
   import { type ExerciseSet, MAX_ITEMS, type SetItem } from '$lib/course/assignment';
   import { ALL_WORDS, CLAIM_NAMES } from '$lib/course/claims';
+  import { isContextFree } from '$lib/engine/pumping/lemma';
   import LanguageEditor from '../../language/LanguageEditor.svelte';
-  import { type Source, SourceSchema } from '../../shell/address.svelte';
+  import { address, type Source, SourceSchema } from '../../shell/address.svelte';
   import { draft } from '../../shell/drafts.svelte';
   import HandOut from './HandOut.svelte';
   import OpenSet from './OpenSet.svelte';
@@ -47,6 +48,10 @@
 </script>
 
 <h1 class="mb-4 font-serif text-3xl">Build a set</h1>
+{#if isContextFree(address.lemma)}<p class="note mb-4">
+    A set asks about regular languages, whichever lemma you have chosen. To set a context-free round
+    or proof, share its link.
+  </p>{/if}
 {#if isAdding.value}
   <LanguageEditor
     bind:text={() => typed.value.text, (text) => (typed.value = { ...typed.value, text })}

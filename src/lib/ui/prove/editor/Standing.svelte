@@ -57,8 +57,8 @@
     </ul>
   {:else}
     <p class="text-sm leading-relaxed text-muted">
-      Use the pumping lemma, a distinguishing set or closure properties. What your method has to
-      show will be listed here.
+      Use the pumping lemma{marked.goal === 'regular' ? ', a distinguishing set' : ''} or closure properties.
+      What your method has to show will be listed here.
     </p>
   {/if}
   {#if outlook.value && !outlook.busy}
