@@ -55,7 +55,7 @@ test('every command that the engine or the course writes is known', () => {
     ...rare,
     ...fc.sample(anyLanguage, runs(100)).map(({ text }) => text)
   ];
-  const sentences = EXERCISES.flatMap(({ hints, explanation, task }) => [
+  const sentences = EXERCISES.flatMap(({ hints, explanation = '', task }) => [
     ...hints,
     explanation,
     ...(task.lines ?? [])
