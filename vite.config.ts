@@ -38,6 +38,9 @@ export default defineConfig({
   test: {
     include: ['tests/unit/**/*.test.ts'],
     setupFiles: ['tests/unit/setup.ts'],
-    testTimeout: 120_000
+    testTimeout: 120_000,
+    // No test changes a module, so each worker loads the engine only once.
+    isolate: false,
+    maxWorkers: '100%'
   }
 });

@@ -18,7 +18,12 @@ export function serve(port?: string): void {
     return fail('The port must be a number up to 65535.');
   const site = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../build', import.meta.url)), {
     etag: true,
-    maxAge: 0
+    maxAge: 0,
+    // These files are named by their content.
+    setHeaders: (response, path) => {
+      if (path.startsWith('/_app/immutable/'))
+        response.setHeader('cache-control', 'max-age=31536000, immutable');
+    }
   });
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => {
     // Pages find their scripts relative to their own folder.

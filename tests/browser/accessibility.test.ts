@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { at, expect, test } from './support';
+import { at, expect, expectAccessible, test } from './support';
 
 const set = {
   format: 'pigeonhole-set',
@@ -81,14 +80,7 @@ for (const [index, [address, sign]] of PAGES.entries()) {
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)
-        )
-      ).toEqual([]);
+      await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
         width
       );

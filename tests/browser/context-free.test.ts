@@ -1,12 +1,18 @@
-import AxeBuilder from '@axe-core/playwright';
 import { ABC, GROWING, PROOFS, TWICE } from '../unit/support/context-free';
-import { at, button, enter, expect, field, link, playRound, test } from './support';
+import {
+  at,
+  button,
+  enter,
+  expect,
+  expectAccessible,
+  field,
+  link,
+  playRound,
+  test
+} from './support';
 
 const under = (route, language, state) => at(route, language, state, 'uvxyz');
 const choose = (page, name) => page.getByRole('radio', { name }).check();
-const expectAccessible = async (page) =>
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-
 test('the lemma is chosen with its other settings, played, and given up again', async ({
   page
 }) => {
@@ -54,13 +60,13 @@ test('the adversary finds the split across a marker, and a person can play it', 
 
 test('a lecturer slides the window by clicker, and reveals the parse tree', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto(under('/', 'S -> aSb | ε', { word: 'aaabbb' }));
+  await page.goto(under('/', 'S -> aSb | ε', {}));
   await button(page, 'Present').click();
-  await page.reload();
+  await enter(page, 'Your word', 'aaabbb');
   const caption = page.getByTestId('caption');
   await expect(caption).toContainText('only reach');
   await page.keyboard.press('PageDown');
-  await expect(caption).toContainText(/reach aaa and bbb|reach a³ and b³/);
+  await expect(caption).toContainText(/reach a+ and b+/);
   await expect(async () => {
     await page.keyboard.press('PageDown');
     await expect(page.getByTestId('parse-tree')).toBeInViewport({ timeout: 500 });

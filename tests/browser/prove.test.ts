@@ -1,6 +1,17 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import { at, button, enter, expect, field, link, open, playRound, saved, test } from './support';
+import {
+  at,
+  button,
+  enter,
+  expect,
+  expectAccessible,
+  field,
+  link,
+  open,
+  playRound,
+  saved,
+  test
+} from './support';
 
 const L = '{a^n b^n}';
 const verdict = (page) => page.getByTestId('verdict');
@@ -262,12 +273,7 @@ test('the editor meets WCAG 2.2 AA in both themes and fits 360 px', async ({ pag
   ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-      .analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-    ).toEqual([]);
+    await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   }
 });

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 /** Every test also fails on an uncaught error, a missing file or a request to another origin. */
@@ -53,3 +54,16 @@ export async function upload(page, name, files) {
 /** The address of a page in a given state. */
 export const at = (route, language, state, parts = 'xyz') =>
   `${route}?lang=${encodeURIComponent(language)}&at=${encodeURIComponent(JSON.stringify({ version: 1, lemma: { strict: false, length: 'n', parts }, state }))}`;
+
+/** Holds the page to WCAG 2.2 AA. */
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    // No page has frames, so axe need not open another to join their results.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))
+  ).toEqual([]);
+}

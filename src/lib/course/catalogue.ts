@@ -1,3 +1,5 @@
+import { FIRST_LANGUAGE } from './first-language';
+
 export interface CatalogueEntry {
   readonly title: string;
   /** In the notation that users type. */
@@ -6,7 +8,7 @@ export interface CatalogueEntry {
 
 /** Regular and non-regular languages are mixed on purpose: the list gives nothing away. */
 export const CATALOGUE: readonly CatalogueEntry[] = [
-  { title: 'Matching blocks', text: '{0^n 1^n | n >= 0}' },
+  { title: 'Matching blocks', text: FIRST_LANGUAGE },
   { title: 'Twice as many 0s', text: '{0^(2n) 1^n | n >= 0}' },
   { title: 'A longer first block', text: '{a^n b^m | n > m}' },
   { title: 'Both blocks present', text: '{a^n b^m | n >= 1 and m >= 1}' },

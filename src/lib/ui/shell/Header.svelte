@@ -6,9 +6,9 @@
   import { presentation } from '../present/presentation.svelte';
   import Presenter from '../present/Presenter.svelte';
   import Dialog from '../shared/Dialog.svelte';
+  import OnDemand from '../shared/OnDemand.svelte';
   import { address, type Route } from './address.svelte';
   import { keep, recall } from './drafts.svelte';
-  import ShareLink from './ShareLink.svelte';
   import { sharing } from './sharing.svelte';
 
   const PAGES: readonly (readonly [Route, string])[] = [
@@ -70,7 +70,10 @@
 <Presenter onshare={() => (isSharing = true)} />
 <Dialog bind:open={isSharing} title="Share this position">
   {#await sharing.withWork?.(link) ?? { link } then shared}
-    {#if 'link' in shared}<ShareLink link={shared.link} />
+    {#if 'link' in shared}
+      <OnDemand load={() => import('./ShareLink.svelte')}>
+        {#snippet children(ShareLink)}<ShareLink link={shared.link} />{/snippet}
+      </OnDemand>
     {:else}<p role="alert" class="note">{shared.refusal}</p>{/if}
   {/await}
 </Dialog>

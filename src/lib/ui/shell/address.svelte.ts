@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { goto } from '$app/navigation';
 import { resolve } from '$app/paths';
 import { page } from '$app/state';
-import { CATALOGUE } from '$lib/course/catalogue';
+import { FIRST_LANGUAGE } from '$lib/course/first-language';
 import { type CourseLemma, LemmaSchema } from '$lib/course/schemas';
 import { parseJson, versionOf } from '$lib/course/storage';
 import { lemmaNamed, type LemmaName, nameOf } from '$lib/engine/pumping/lemma';
@@ -29,7 +29,7 @@ class Address {
     this.envelope.success ? this.envelope.output.lemma : preferences.value.lemma
   );
   private readonly current = stable(() => ({
-    text: this.parameters.get('lang') ?? CATALOGUE[0].text,
+    text: this.parameters.get('lang') ?? FIRST_LANGUAGE,
     alphabet: this.parameters.get('alphabet') ?? '',
     // The other pages are about regular languages, whichever lemma is being played.
     lemma: ['/', '/prove'].includes(this.route) ? this.lemma : this.lemmaFor('regular')

@@ -1,5 +1,5 @@
 /** Settles what a hand-written link means before the router starts, so that all else sees a plain address. */
-import { CATALOGUE } from '$lib/course/catalogue';
+import { FIRST_LANGUAGE } from '$lib/course/first-language';
 import { engine } from '$lib/worker/client';
 import type { Overview } from '$lib/worker/language';
 import { type LinkReading, linkReadings, plainSearch } from './link-readings';
@@ -20,7 +20,7 @@ export const openedLink: { doubt?: Doubt } = {};
 async function validAmong(readings: readonly LinkReading[]): Promise<ValidReading[]> {
   const byMeaning = new Map<string, ValidReading>();
   for (const reading of readings) {
-    const text = reading.query.get('lang') ?? CATALOGUE[0].text;
+    const text = reading.query.get('lang') ?? FIRST_LANGUAGE;
     const reply = await engine('language').preview(text, reading.query.get('alphabet') ?? '').reply;
     if (!('value' in reply)) continue;
     const { formula, table, alphabet } = reply.value;

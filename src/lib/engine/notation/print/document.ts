@@ -1,4 +1,4 @@
-import { escapeTex } from '../text/spellings';
+import { escapeTex } from '../text/characters';
 import { forPdfTex } from './pdf-tex';
 import { type Maths, type Phrase, plainText } from './typeset';
 

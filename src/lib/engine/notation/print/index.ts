@@ -18,7 +18,7 @@ export {
   variableName
 } from './typeset';
 export { printNumber, printSpelled, printWord, typeWord } from './word';
-export { escapeTex } from '../text/spellings';
+export { escapeTex } from '../text/characters';
 export {
   type Formats,
   formatsOf,

@@ -1,5 +1,5 @@
 /** Mathematics in two forms at once: Unicode text that the parser reads back, and LaTeX. */
-import { escapeTex, SUBSCRIPTS, SUPERSCRIPTS } from '../text/spellings';
+import { escapeTex, SUBSCRIPTS, SUPERSCRIPTS } from '../text/characters';
 
 export interface Maths {
   readonly text: string;

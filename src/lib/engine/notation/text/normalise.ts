@@ -1,14 +1,6 @@
 import { InputError, type Span } from '../../input-error';
-import {
-  LATEX_COMMANDS,
-  LATEX_FONTS,
-  LATEX_PROSE,
-  LOOKALIKES,
-  SEQUENCES,
-  SUBSCRIPTS,
-  SUPERSCRIPTS,
-  unescapeTex
-} from './spellings';
+import { SUBSCRIPTS, SUPERSCRIPTS, unescapeTex } from './characters';
+import { LATEX_COMMANDS, LATEX_FONTS, LATEX_PROSE, LOOKALIKES, SEQUENCES } from './spellings';
 import { spanOf, type Traced } from './edits';
 
 /** A command that is not standard LaTeX, and that the text does not define. */
