@@ -5,6 +5,6 @@ export function isTyping(event: KeyboardEvent): boolean {
     event.ctrlKey ||
     event.metaKey ||
     event.altKey ||
-    !!target.closest('textarea, select, dialog, input:not([type=checkbox], [type=radio])')
+    !!target.closest('textarea, select, dialog[open], input:not([type=checkbox], [type=radio])')
   );
 }

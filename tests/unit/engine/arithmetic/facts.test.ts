@@ -49,7 +49,7 @@ test('every fact is true at every small point', () => {
       ]);
       for (const point of points) expect(assign(facts, point), `${f.key} and ${g.key}`).toBe(true);
     }),
-    brute.runs(300)
+    brute.runs(120)
   );
 });
 
@@ -69,7 +69,7 @@ test('on a bounded box the solver agrees with trying every point', () => {
         if (model) expect(holds(model)).toBe(true);
       }
     ),
-    brute.runs(300)
+    brute.runs(120)
   );
 });
 

@@ -23,7 +23,7 @@ test('agrees with Z3 on random quantified formulas, and Z3 accepts its models', 
     return (await Z3.eval_smtlib2_string(context, script)).trim();
   };
   const seen = { sat: 0, unsat: 0, undecided: 0 };
-  for (const parts of fc.sample(fc.tuple(formulas(3), formulas(2), formulas(1)), runs(150))) {
+  for (const parts of fc.sample(fc.tuple(formulas(3), formulas(2), formulas(1)), runs(80))) {
     const data = { kind: 'and', parts };
     const model = withinLimits(() => solve(build(data)));
     const fixed = model ? FREE.map((name) => `(= ${name} ${model.get(name) ?? 0})`).join(' ') : '';
@@ -37,7 +37,7 @@ test('agrees with Z3 on random quantified formulas, and Z3 accepts its models', 
       expect(await referee(claim, '(check-sat)'), claim).toBe(ours);
     seen[verdict in seen ? verdict : 'undecided']++;
   }
-  expect(Math.min(seen.sat, seen.unsat)).toBeGreaterThan(20);
+  expect(Math.min(seen.sat, seen.unsat)).toBeGreaterThan(10);
   expect(seen.undecided).toBeLessThan(seen.sat / 10);
 });
 

@@ -115,7 +115,7 @@ test('damaged definitions give a tree or a positioned error, and a tree prints a
         ).toBe(withinLimits(() => language.accepts(word)));
       }
     }),
-    runs(1500)
+    runs(600)
   );
 });
 

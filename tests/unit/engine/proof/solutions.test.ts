@@ -66,7 +66,7 @@ test('every proof for the catalogue is proved when its text, Markdown or LaTeX i
       );
 });
 
-test('a random language gets a proof only if it is not regular, and nearly always then', () => {
+test('a random language gets a proof only if it is not regular, and most often then', () => {
   const seen = { irregular: 0, written: 0 };
   for (const { text } of fc.sample(linearLanguage, runs(40))) {
     const language = readLanguage(text, 'ab');

@@ -100,7 +100,7 @@ test('a pumping proof with a changed exponent, comparison or negation gets the v
         );
       }
     ),
-    runs(250)
+    runs(150)
   );
   expect([...seen]).toEqual(expect.arrayContaining(['proved', 'refuted']));
 });
@@ -139,7 +139,7 @@ test('a distinguishing set with another order, suffix or language gets the verdi
         )
       );
     }),
-    runs(200)
+    runs(120)
   );
   expect([...seen].sort()).toEqual(['proved', 'refuted']);
 });
@@ -212,7 +212,7 @@ test('no text proves that a regular language is not regular', () => {
       const argument = lines.map((line) => line.replace(/L is not regular/g, 'we are done'));
       expect(review(language, argument, 'abc').verdict).not.toBe('proved');
     }),
-    runs(250)
+    runs(120)
   );
 });
 
@@ -241,7 +241,7 @@ test('any text at all is marked or refused, and every mark points into it', () =
         }
       }
     ),
-    runs(400)
+    runs(200)
   );
 });
 

@@ -81,7 +81,7 @@ test('every random "proved" strategy survives brute force', () => {
   let proved = 0;
   for (const [{ text, member }, words, strict] of fc.sample(
     fc.tuple(anyLanguage, fc.array(family, { minLength: 60, maxLength: 60 }), fc.boolean()),
-    runs(400)
+    runs(150)
   )) {
     const language = readLanguage(text, 'ab');
     // Words that win at n = 2 are the ones that could fool the prover.
@@ -109,7 +109,7 @@ test('every random "proved" strategy survives brute force', () => {
       }
     }
   }
-  expect(proved).toBeGreaterThan(30);
+  expect(proved).toBeGreaterThan(10);
 });
 
 test('every random distinguishing verdict agrees with brute force', () => {

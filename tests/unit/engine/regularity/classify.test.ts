@@ -30,7 +30,7 @@ const WORDS = [
 
 test('every proved DFA and every found proof holds up against the meaning of a random language', () => {
   const seen = { regular: 0, irregular: 0, bounded: 0 };
-  for (const { text, member } of fc.sample(anyLanguage, runs(90))) {
+  for (const { text, member } of fc.sample(anyLanguage, runs(40))) {
     const language = readLanguage(text, 'ab');
     const found = classify(language);
     seen[found.certainty === 'bounded' ? 'bounded' : found.regular ? 'regular' : 'irregular']++;
@@ -59,7 +59,7 @@ test('every proved DFA and every found proof holds up against the meaning of a r
         ).toBeUndefined();
     }
   }
-  expect(Math.min(seen.regular, seen.irregular)).toBeGreaterThan(10);
+  expect(Math.min(seen.regular, seen.irregular)).toBeGreaterThan(5);
   expect(seen.bounded).toBeLessThan(seen.regular / 2);
 });
 

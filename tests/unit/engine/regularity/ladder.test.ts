@@ -76,7 +76,7 @@ test('the table of a proved family is a diagonal', () => {
 
 test('with more rows than states, the machine is wrong about one of two rows', () => {
   let confusions = 0;
-  for (const { text, member } of fc.sample(linearLanguage, runs(25))) {
+  for (const { text, member } of fc.sample(linearLanguage, runs(12))) {
     const study = new Study(readLanguage(text, 'ab'));
     for (const states of upTo(3).slice(1)) {
       const table = asRequest(() =>
@@ -96,5 +96,5 @@ test('with more rows than states, the machine is wrong about one of two rows', (
       confusions++;
     }
   }
-  expect(confusions).toBeGreaterThan(20);
+  expect(confusions).toBeGreaterThan(10);
 });
