@@ -10,6 +10,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
+  projects: [
+    { name: 'journeys', testIgnore: 'hosting.test.ts' },
+    { name: 'hosting', testMatch: 'hosting.test.ts' }
+  ],
   use: {
     baseURL: `http://127.0.0.1:${PORT}`,
     launchOptions,

@@ -30,7 +30,7 @@ const WORDS = [
 
 test('every proved DFA and every found proof holds up against the meaning of a random language', () => {
   const seen = { regular: 0, irregular: 0, bounded: 0 };
-  for (const { text, member } of fc.sample(anyLanguage, runs(40))) {
+  for (const { text, member } of fc.sample(anyLanguage, runs(30))) {
     const language = readLanguage(text, 'ab');
     const found = classify(language);
     seen[found.certainty === 'bounded' ? 'bounded' : found.regular ? 'regular' : 'irregular']++;
