@@ -70,3 +70,10 @@ export function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
   for (const [at, item] of items.entries())
     for (const rest of subsets(items.slice(at + 1), size - 1)) yield [item, ...rest];
 }
+
+/** For inner loops, where `Array.flat` is several times slower. */
+export function flattened<T>(lists: readonly (readonly T[])[]): T[] {
+  const items: T[] = [];
+  for (const list of lists) for (const item of list) items.push(item);
+  return items;
+}

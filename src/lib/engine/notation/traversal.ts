@@ -9,7 +9,7 @@ const isNode = (value: object): value is TreeNode => 'kind' in value;
 export function walk(root: unknown, visit: (node: TreeNode) => boolean | void): void {
   if (typeof root !== 'object' || root === null) return;
   if (isNode(root) && (visit(root) === false || root.kind === 'automaton')) return;
-  for (const child of Object.values(root)) walk(child, visit);
+  for (const child of Array.isArray(root) ? root : Object.values(root)) walk(child, visit);
 }
 
 export function someNode(root: unknown, test: (node: TreeNode) => boolean): boolean {
@@ -21,12 +21,17 @@ export function someNode(root: unknown, test: (node: TreeNode) => boolean): bool
 /** A copy in which `change` has replaced nodes, or spliced patterns in for pieces. Replacements are not revisited. */
 export function rewrite<T>(root: T, change: (node: TreeNode) => object | undefined): T {
   if (typeof root !== 'object' || root === null) return root;
-  if (Array.isArray(root)) return root.flatMap((item: unknown) => rewrite(item, change)) as T;
+  if (Array.isArray(root)) {
+    const items = root.map((item: unknown) => rewrite(item, change));
+    return (items.some(Array.isArray) ? items.flat() : items) as T;
+  }
   if (isNode(root)) {
     const changed = root.kind === 'automaton' ? root : change(root);
     if (changed) return changed as T;
   }
-  return Object.fromEntries(Object.entries(root).map(([key, v]) => [key, rewrite(v, change)])) as T;
+  const copy = { ...root };
+  for (const key in copy) copy[key] = rewrite(copy[key], change);
+  return copy;
 }
 
 export type Sort = 'word' | 'number';
@@ -45,7 +50,7 @@ export function freeVariables(root: unknown): Map<string, Sort> {
       add(freeVariables(node.among));
       add(freeVariables(node.body), node.names);
     }
-    return !['member', 'some', 'every'].includes(node.kind);
+    return node.kind !== 'member' && node.kind !== 'some' && node.kind !== 'every';
   });
   return found;
 }

@@ -9,7 +9,7 @@ import { Budget, withinLimits } from '../limits';
 import { FamilyProof, firstIsInAt, searchPairs, tryPair } from '../nerode/check';
 import type { FamilyClaim } from '../nerode/family';
 import { patternOf, plainFamily } from '../notation/print';
-import { type Pattern, renamed, treeKey } from '../notation';
+import { type Pattern, type Piece, renamed, someNode, treeKey } from '../notation';
 import { winsQuickly } from '../pumping/challenger';
 import { isContextFree, type Lemma, shortestWord } from '../pumping/lemma';
 import { SplitChecker } from '../pumping/splits';
@@ -27,25 +27,27 @@ const PATIENCE = 40;
 const BATCH = 24;
 const LATEST_TWO_LOOP_TRIAL = 6;
 
+const grows = (part: Pattern | Piece): boolean => someNode(part, ({ kind }) => kind === 'variable');
+
 /** Each once, with exponents multiplied out and neighbouring blocks joined. */
 function* distinctFamilies(language: Language, count: number): Generator<Pattern> {
   const seen = new Set<string>();
   for (const raw of candidateFamilies(language, count)) {
-    const word = freeIn(raw).size
+    const word = grows(raw)
       ? withinLimits(() => symbolicFamily(raw, { n: variable('n'), q: variable('q') }))
       : undefined;
     const family = plainFamily(word?.definition === true ? patternOf(word.value) : raw);
-    if (freeIn(family).size && seen.size < seen.add(treeKey(family)).size) yield family;
+    if (grows(family) && seen.size < seen.add(treeKey(family)).size) yield family;
   }
 }
-
-const growingBlocks = (family: Pattern): number =>
-  family.filter((piece) => freeIn(piece).size).length;
 
 /** Among neighbours, those with fewer growing blocks come first: their proofs are shorter, and cheaper. */
 function* simplestFamilies(language: Language, count: number): Generator<Pattern> {
   const sorted = (batch: Pattern[]): Pattern[] =>
-    batch.sort((a, b) => growingBlocks(a) - growingBlocks(b));
+    batch
+      .map((family) => ({ family, blocks: family.filter(grows).length }))
+      .sort((a, b) => a.blocks - b.blocks)
+      .map(({ family }) => family);
   const batch: Pattern[] = [];
   for (const family of distinctFamilies(language, count))
     if (batch.push(family) === BATCH) yield* sorted(batch.splice(0));
@@ -111,7 +113,7 @@ function* familyClaims(
     if (freeIn(whole).has('q') || !longest || lengthOf(longest) > LONGEST_TRIAL_WORD) continue;
     for (const cut of range(whole.length, 1).reverse()) {
       const [pattern, rest] = [whole.slice(0, cut), whole.slice(cut)];
-      if (!freeIn(pattern).size || !freeIn(rest).size) continue;
+      if (!grows(pattern) || !grows(rest)) continue;
       for (const index of ['i', 'j']) {
         const claim = {
           family: { pattern, variable: 'n' },

@@ -8,6 +8,7 @@ import {
   sum,
   variable
 } from '../arithmetic/polynomial';
+import { flattened } from '../collections';
 import { charge, LimitError } from '../limits';
 import { occurrences, primitiveRoot, reversed } from './alphabet';
 import { type Block, concat, type Word } from './word';
@@ -40,7 +41,7 @@ export const mirror = (word: SymbolicWord): SymbolicWord =>
 
 export function join(...words: SymbolicWord[]): SymbolicWord {
   const blocks: Block<Polynomial>[] = [];
-  for (const block of words.flat()) {
+  for (const block of flattened(words)) {
     charge(10);
     if (!block.base || (block.exponent.isConstant && block.exponent.constant === 0n)) continue;
     const base = primitiveRoot(block.base);

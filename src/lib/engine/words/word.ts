@@ -1,4 +1,5 @@
 import { max, min, wordsIn } from '../arithmetic/integers';
+import { flattened } from '../collections';
 import { charge, LimitError, LIMITS } from '../limits';
 import { primitiveRoot } from './alphabet';
 
@@ -36,7 +37,7 @@ export function spell(word: Word): string {
 export function concat(...words: Word[]): Word {
   const blocks: Block[] = [];
   charge(8);
-  for (const block of words.flat()) {
+  for (const block of flattened(words)) {
     charge(6 * blockEffort(block));
     if (!block.base || !block.exponent) continue;
     const base = primitiveRoot(block.base);
