@@ -29,6 +29,8 @@ function* testWords(probe: Probe, dfa: Dfa): Generator<string> {
   yield* probe.shortWords(70).words;
   for (const n of range(dfa.size + 3)) yield* probe.samples(n);
   yield* probe.shortWords(EXHAUSTIVE_WORDS).words;
+  // With one symbol there is one word of each length, so it is cheap to go on past the DFA's cycle.
+  if (symbols.length === 1) for (const n of range(3 * dfa.size)) yield symbols[0].repeat(n);
 
   // The definition's own numbers are where its behaviour is likely to change.
   const sizes = constantsIn(probe.language.tree).flatMap((c) =>

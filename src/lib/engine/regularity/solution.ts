@@ -206,10 +206,11 @@ export function* solutions(language: Language, lemma: Lemma, method?: Method): G
   }
   const games = method ? [method] : both;
   // A distinguishing set works for a language and its complement alike, so a denial is no reason for a detour.
-  if (!method && (both[0] === 'pumping' || tree.kind !== 'builder'))
-    yield* through(natural, [both[0]]);
+  const startsWithDetour = both[0] === 'pumping' || tree.kind !== 'builder';
+  if (!method && startsWithDetour) yield* through(natural, [both[0]]);
   yield* search(language, games, QUICK_SEARCH);
   if (!method && !natural.length) yield* through(lastResorts(language), ['pumping']);
+  else if (!method && !startsWithDetour) yield* through(natural, ['pumping']);
   yield* search(language, games);
 }
 
