@@ -149,7 +149,7 @@ export const member = (word: Pattern, language: LanguageTree): Condition => ({
 export const some = (names: readonly string[], body: Condition): Condition =>
   names.length ? { kind: 'some', names, body } : body;
 
-export function junction(kind: 'and' | 'or', parts: readonly Condition[]): Condition {
+function junction(kind: 'and' | 'or', parts: readonly Condition[]): Condition {
   const flat = parts.flatMap((part) => (part.kind === kind ? part.parts : [part]));
   return flat.length === 1 ? flat[0] : { kind, parts: flat };
 }

@@ -52,7 +52,7 @@ function printExpression(expression: Expression): Maths {
     : maths`${operand(expression[1])}${SIGNS[expression[0]]}${operand(expression[2])}`;
 }
 
-export function printStatement(statement: Statement): Phrase {
+function printStatement(statement: Statement): Phrase {
   const subject = printExpression(statement[1]);
   if (statement[0] === 'subset') return [maths`${subject} ⊆ ${printExpression(statement[2])}`];
   return say`${subject} is ${statement[0] === 'nonregular' ? 'not regular' : statement[0]}`;

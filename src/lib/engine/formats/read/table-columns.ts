@@ -9,7 +9,7 @@ import type { Row } from './table-cells';
 
 export const START = /-+>|=>|[→>⟶⇒↔]/;
 export const FINAL = /[*∗←↔]/;
-export const MARKS = new RegExp(`${START.source}|${FINAL.source}`, 'g');
+const MARKS = new RegExp(`${START.source}|${FINAL.source}`, 'g');
 
 const YES = /^(?:y|yes|true|x|1|[✓✔*→])$/i;
 const NO = /^(?:n|no|false|0|[-–—✗✘]|)$/i;

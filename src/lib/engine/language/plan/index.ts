@@ -6,9 +6,8 @@ export {
   type Goal,
   goalsOf,
   hiddenName,
-  joined,
   simplePattern,
   surrounded,
   toGoal
 } from './goal';
-export { INPUT, type Plan } from './planner';
+export type { Plan } from './planner';

@@ -4,7 +4,6 @@ export { addForeignVocabularies, likeliestLexicon, loadForeignVocabularies } fro
 export { type Token, tokensOf } from './tokens';
 
 // The parts from which a proof's sentences are read.
-export { amount } from './amounts';
 export { english } from './lexicons';
 export { proofCues } from './proof-cues';
 export { numberKind } from './number-kinds';

@@ -2,7 +2,7 @@
 export { type CheckedProof, checkProof, obligationsAfter, type ProofVerdict } from './checker';
 export { holdsAt, spelledAt, type Values } from './counterexample';
 export type { Fault, Finding, Method, Obligation, Progress } from './findings';
-export { chosenWord, isPumped, pumpedWord, timesPumped, wholeWord, wordsIn } from './pumping';
+export { chosenWord, isPumped, pumpedWord, timesPumped, wordsIn } from './pumping';
 export { derivedWord, sententialForm } from './derivation';
 export { inclusion, isInfinite } from './language-facts';
 export { Situation } from './situation';

@@ -24,11 +24,7 @@ import type { Closure } from './closure';
 import { best, type Obligation, type Progress, worst } from './findings';
 import type { Fact, Scope } from './scope';
 
-export const wholeWord = ({ before, word, after }: Split): Pattern => [
-  ...before,
-  ...word,
-  ...after
-];
+const wholeWord = ({ before, word, after }: Split): Pattern => [...before, ...word, ...after];
 
 export function pumpedWord({ before, parts, after }: Split, times: Quantity): Pattern {
   return [...before, ...pumpedPattern(parts, times), ...after];
