@@ -142,3 +142,59 @@ test('brackets that are symbols may be raised to a power', () => {
   const language = readLanguage('{w in {(,)}* | w is balanced}');
   expect(reviewProof(language, text).verdict).toBe('proved');
 });
+
+const verdictOf = (language, text) => reviewProof(readLanguage(language), text).verdict;
+
+test.each([
+  [
+    '{w in {a,b}* | w = w^R}',
+    `Suppose L is regular, with pumping length p. Let w = a^p b a^«p/(p+1)», which is a palindrome, and |w| ≥ p.
+    Write w = xyz with |xy| ≤ p and |y| ≥ 1. Then y = a^k with k ≥ 1.
+    So xz = a^(p-k) b a^p. Since p - k < p, it is not a palindrome. So L is not regular.`
+  ],
+  [
+    '{w in {a,b}* | w is a palindrome}',
+    `Let F = a*b, which is infinite. Take x = a^i b and y = a^j b from F, with i ≠ j. Let z = a^«i/j».
+    Then xz is a palindrome, but yz is not. So L is not regular.`
+  ],
+  [
+    '{a^(n!)}',
+    String.raw`Q2(a)
+    Suppose L is regular, with pumping length p. We may assume p ≥ 2. Let w = a^(p!), so w ∈ L and |w| ≥ p.
+    Write w = xyz with |xy| ≤ p and |y| ≥ 1. Then
+    \begin{align*}
+    p! < |xy^2z| &= p! + |y| \\
+    &«\leq/<» p! + p \\
+    &< (p+1)!.
+    \end{align*}
+    So xy^2z ∉ L, and L is not regular.`
+  ],
+  [
+    '{w in {a,b}* | #a(w) != #b(w)}',
+    `Suppose L is regular. By closure under complement, K = {w ∈ {a,b}* | #a(w) = #b(w)} is regular.
+    So K ∩ a*b* is regular. But K ∩ a*b* = {a^n b^«n/(2n)» | n ≥ 0}, which is not regular (Theorem 3.1). So L is not regular.`
+  ]
+])('on %s a whole proof is proved, and its false twin is refuted', (language, wording) => {
+  expect(versions(wording).map((text) => verdictOf(language, text))).toEqual(['proved', 'refuted']);
+});
+
+test.each([
+  ['{w in {a,b}* | #a(w) != #b(w)}', 'reversal'],
+  ['{w in {a,b}* | #a(w) is even}', 'complement']
+])('a rule that does not lead from %s to the language named proves nothing', (language, rule) => {
+  const text = `Suppose L is regular. By closure under ${rule}, K = {w ∈ {a,b}* | #a(w) = #b(w)} is regular.
+    But K is not regular. So L is not regular.`;
+  expect(['incomplete', 'refuted']).toContain(verdictOf(language, text));
+});
+
+test('a word that is no palindrome is not thereby outside some other language', () => {
+  const text = `Suppose L is regular, with pumping length p. Let w = a^p b a^p, so w ∈ L and |w| ≥ p.
+    Write w = xyz with |xy| ≤ p and |y| ≥ 1. Then y = a^k with k ≥ 1.
+    So xz = a^(p-k) b a^p, which is not a palindrome.`;
+  expect(verdictOf('{w in {a,b}* | w is a palindrome or |w| > 1}', text)).not.toBe('proved');
+});
+
+test('what every word of L "does" is left unchecked', () => {
+  const line = 'So xy^2z ∉ L, since p + k > p, and every string in L does.';
+  expect(withLines('pumping', 7, line)).toBe('bounded');
+});

@@ -46,6 +46,7 @@ import {
   worst
 } from './findings';
 import { inclusion, isInfinite } from './language-facts';
+import { recordNamedMemberships } from './named-membership';
 import { isPumped, PumpingArgument, wordsIn } from './pumping';
 import { Scope } from './scope';
 import { Situation } from './situation';
@@ -362,6 +363,7 @@ class Checker {
       if (drawn) return drawn;
     }
     const found = judge(scope, step);
+    if (found.status === 'proved') recordNamedMemberships(scope, step, this.workspace);
     if (found.status !== 'refuted') return this.adopted(step, scope, found);
 
     // What follows the lemma's promise may be drawn from it, and then it is meant to be false.

@@ -26,7 +26,8 @@ export class Closure {
   private readonly cited: { language: LanguageTree; progress: Progress }[] = [];
   /** The languages said to be regular because the subject is. */
   private readonly derived: LanguageTree[] = [];
-  private hasPrinciple = false;
+  /** The operations that the proof has rightly said keep a language in the class. */
+  private readonly principles: Operation[] = [];
 
   constructor(
     private readonly workspace: Workspace,
@@ -96,7 +97,7 @@ export class Closure {
 
   principle(operations: readonly Operation[], ofRegular: boolean): Finding {
     const operation = operations.find((each) => !isClosed(each, ofRegular, this.isContextFree));
-    this.hasPrinciple ||= !operation;
+    if (!operation) this.principles.push(...operations);
     return operation ? refuted({ kind: 'principle', operation, ofRegular }) : PROVED;
   }
 
@@ -109,7 +110,7 @@ export class Closure {
 
   regular(language: LanguageTree): Finding {
     if (this.isKnownInside(language)) return PROVED;
-    if (this.follows(language)) {
+    if (this.follows(language) || this.followsByNamedRule(language)) {
       this.derived.push(language);
       return { status: 'assumed' };
     }
@@ -188,6 +189,10 @@ export class Closure {
     return operand && refuted({ kind: 'backwards', language: operand.language });
   }
 
+  private get hasPrinciple(): boolean {
+    return this.principles.length > 0;
+  }
+
   get hasBegun(): boolean {
     return (
       this.hasPrinciple || this.derived.length + this.cited.length + this.identities.length > 0
@@ -212,6 +217,16 @@ export class Closure {
       ['result', best(this.results().map(({ isProved }) => (isProved ? 'met' : 'stated')))],
       ['known', best(known)]
     ];
+  }
+
+  /** "By closure under complement, {…} is regular" leaves out what it is the complement of. */
+  private followsByNamedRule(language: LanguageTree): boolean {
+    const kind = this.principles.at(-1);
+    if ((kind !== 'complement' && kind !== 'reversal') || this.usesSubject(language)) return false;
+    const made = this.workspace.shared({ kind, of: this.derived.at(-1) ?? this.workspace.subject });
+    if (!this.follows(made) || this.areEqual(made, language) !== 'proved') return false;
+    this.identities.push({ left: made, right: language, isProved: true });
+    return true;
   }
 
   /** True or false where that is proved. */

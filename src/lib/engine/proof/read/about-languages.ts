@@ -17,7 +17,7 @@ import { named, number, operation, relation } from '../../arithmetic/term';
 import { pattern } from '../../notation/parse';
 import { denial } from '../../notation/phrases';
 import type { Move, Operation } from '../proof';
-import { wordPredicates } from './about-words';
+import { ECHO, wordPredicates } from './about-words';
 import type { ClaimReader } from './claim-reader';
 import { defined, languageName, languageOf, languagePhrase } from './languages';
 import { moving, type Reading, type Statement, stating } from './statement';
@@ -247,6 +247,9 @@ function aboutMembers(r: ClaimReader): Reading | undefined {
     ((r.says('every', 'any') ?? r.match(/an?\b/i) ?? true) && r.says('string', 'member'));
   const left = lead && (r.says('inside') ?? r.follows('of')) && languagePhrase(r);
   if (!left || !r.sees('be', 'have', 'start', 'end', 'consist', 'auxiliary')) return undefined;
+  // A bare "does" stands for whatever was last said of some other word.
+  if (r.match(ECHO))
+    return { statements: [moving({ kind: 'unread', about: [], restricts: false })] };
   const word = wordVariable('w~');
   r.scope.head = word;
   const reading = wordPredicates(r, [word]);

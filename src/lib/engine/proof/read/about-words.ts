@@ -74,13 +74,16 @@ function membership(r: ClaimReader, words: readonly Pattern[]): Condition | unde
     : undefined;
 }
 
+/** A verb whose complement is left out. */
+export const ECHO = /(?:is|does)( not)?(?: belong)?(?= ?(?:$|[,;]|(?:because|since|as|so)\b))/;
+
 /** "the first is in L, but the second is not". */
 function echoedMembership(r: ClaimReader, word: Pattern): Condition | undefined {
   const { lastMembership } = r.discourse;
-  const said = r.match(/(?:is|does)( not)?(?: belong)?(?= ?(?:$|[,;]|(?:because|since|as|so)\b))/);
+  const said = r.match(ECHO);
   const isAlternative = /\b(?:if|or) \w+ (?:is|does)(?: not)?$/i.test(r.text.slice(0, r.at));
   if (isAlternative) return undefined;
-  return said && lastMembership && signed(member(word, lastMembership), !!said[1]);
+  return said && lastMembership && signed({ ...lastMembership, word }, !!said[1]);
 }
 
 /** "p a's followed by p b's". */

@@ -3,6 +3,7 @@ import { named, number } from '../../arithmetic/term';
 import {
   freeVariables,
   isSpelled,
+  type Condition,
   type LanguageTree,
   type Morphism,
   type Pattern,
@@ -32,8 +33,8 @@ export class Discourse {
   readonly exponents = new Set<string>();
   /** Whether this sentence has had a word as a subject. */
   isFresh = false;
-  /** The language of the last statement of membership. */
-  lastMembership?: LanguageTree;
+  /** The last statement that a word is in a language, is a palindrome or is balanced. */
+  lastMembership?: Extract<Condition, { kind: 'member' | 'palindrome' | 'balanced' }>;
   /** Whether `wholeWord` rests on a guess. */
   isWordGuessed = false;
   /** Whether all has been understood since a subject was last named. */

@@ -32,7 +32,8 @@ function noteCondition(discourse: Discourse, condition: Condition): void {
   discourse.declare(condition);
   for (const part of conditionsOf(condition)) {
     const said = part.kind === 'not' ? part.body : part;
-    if (said.kind === 'member') discourse.lastMembership = said.language;
+    if (said.kind === 'member' || said.kind === 'palindrome' || said.kind === 'balanced')
+      discourse.lastMembership = said;
     if (
       part.kind === 'occurs' &&
       part.place === 'whole' &&

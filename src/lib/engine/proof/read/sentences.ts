@@ -39,6 +39,11 @@ const MARKUP: readonly Rewrite[] = [
     /^[ \t]*(?:\(?(?:[a-h\d]|[iv]{1,3})[.)]|[-*•]|\\item) (?=(?:both |either |neither )?\$?v(?:[wx]?[xy]\$? [a-z]|\$? (?:and|n?or) ))/gim,
     'Case: '
   ],
+  [/^[ \t]*(?:#{1,6} )?(?:Q|Ex\.? ?)\d+[.\d]* ?(?:\(?[a-z]\))?[.:]?[ \t]*$/gm, ''],
+  [
+    / \((?:see |cf\. )?(?:example|theorem|lemma|exercise|lecture|section) [\d.]+[a-z]?\)/gi,
+    ' as shown earlier'
+  ],
   [/[[(]\d+ (?:marks?|points?|pts?)[\])]/gi, ''],
   [/\\item\s*\[([^\]\n]*)\]/g, ([, label]) => `${label} `],
   [/\\begin\{(?:proof|enumerate|itemize)\}\[[^\]\n]*\]/g, ''],
@@ -271,8 +276,10 @@ const DANGLING =
 function runsOn({ text, source, origins }: Traced, at: number): boolean {
   const [before, after] = [text.slice(Math.max(at - 200, 0), at), text.slice(at + 1, at + 400)];
   const lineStart = source.lastIndexOf('\n', origins[at].from - 1) + 1;
-  if (/^[ \t]*\r?\n/.test(source.slice(origins[at].to))) return false;
-  if (DANGLING.test(before) || /^\s*[=≠<≤>≥∈∉+.,]/.test(after)) return true;
+  const goesOn = /^\s*[=≠<≤>≥∈∉+.,]/.test(after);
+  const endsRow = source.startsWith('\\\\', origins[at].from);
+  if (/^[ \t]*\r?\n/.test(source.slice(origins[at].to))) return endsRow && goesOn;
+  if (DANGLING.test(before) || goesOn) return true;
   const isWrapped = origins[at].from - lineStart >= WRAPPED_LENGTH && /\.\s/.test(text);
   return (
     /^\s*(?:where|with|for some|for all|which|such that)\b/.test(after) ||

@@ -18,7 +18,7 @@ export const PROOF_WORDS = {
   subcase: '',
   listedCase: '',
   allCases:
-    'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, one of these must happen, one of these must hold, one of these holds, in all four cases, in all five cases, both times, in all events',
+    'in every case, in each case, in all cases, in both cases, in either case, in any case, either way, every case, each case, all cases, both cases, all three cases, in all three cases, all possibilities, for every such split, for every split, for all splits, for any such split, no matter how, whatever the split, all the cases, these cases, in either event, one of these must happen, one of these must hold, one of these holds, one of these applies, one of these must apply, one of these happens, one of these occurs, in all four cases, in all five cases, both times, in all events',
   suppose:
     'suppose, supposing, assume, assuming, imagine, pretend, spse, sps, afsoc, assumed, admit, grant, supposed',
   wlog: 'wlog, w.l.o.g., w.l.o.g, without loss of generality, by symmetry, swapping them if necessary, swapping if necessary, after swapping, after renaming',
