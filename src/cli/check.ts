@@ -38,7 +38,11 @@ export function check(language: Language, _: string[], options: CheckOptions): R
     const written = writeUp(language, { proof: checked.proof });
     if (!written) return { json, text: `Proved. ${NO_WRITE_UP}` };
     const proof = formatsOf(written.paragraphs)[options.format].trimEnd();
-    return { json, text: options.format === 'text' ? `Proved.\n\n${proof}` : proof };
+    const caveat =
+      options.lemma === 'context-free'
+        ? ' Here is a proof with your word, though its i may differ.'
+        : '';
+    return { json, text: options.format === 'text' ? `Proved.${caveat}\n\n${proof}` : proof };
   }
   const { diagnosis, assume, bound = [] } = reportOf(checked);
   if (!diagnosis) return { json, text: `Bounded. ${plainText(bound)}` };

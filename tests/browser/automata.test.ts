@@ -133,3 +133,15 @@ test('the machine outlives a change of language', async ({ page }) => {
   await expect(page.getByTestId('language')).toContainText('palindrome');
   await expect(field(page, 'Expression')).toHaveValue('(ab)*');
 });
+
+test('a drawing that L’s definition has replaced comes back by Undo', async ({ page }) => {
+  await open(page, '/automata/', '(a|b)*abb');
+  await expect(page.getByRole('radio', { name: /Minimis/ })).toHaveCount(0);
+  await field(page, 'Symbols').fill('a b c');
+  await field(page, 'Symbols').press('Enter');
+  await expect(page.getByRole('radio', { name: /Minimis/ }).first()).toBeAttached();
+  await button(page, 'Start from L’s own definition').click();
+  await expect(field(page, 'Expression')).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(field(page, 'Symbols')).toHaveValue(/c/);
+});

@@ -64,9 +64,9 @@ test('a lecturer slides the window by clicker, and reveals the parse tree', asyn
   await button(page, 'Present').click();
   await enter(page, 'Your word', 'aaabbb');
   const caption = page.getByTestId('caption');
-  await expect(caption).toContainText('only reach');
+  await expect(caption).toContainText('only the block');
   await page.keyboard.press('PageDown');
-  await expect(caption).toContainText(/reach a+ and b+/);
+  await expect(caption).toContainText(/the blocks a+ and b+/);
   await expect(async () => {
     await page.keyboard.press('PageDown');
     await expect(page.getByTestId('parse-tree')).toBeInViewport({ timeout: 500 });

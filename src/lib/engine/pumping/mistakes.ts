@@ -7,15 +7,17 @@ import { withinShare } from '../limits';
 import { maths, plural, printNumber, printWord, say } from '../notation/print';
 import { lengthOf } from '../words/word';
 import type { Diagnosis } from './diagnosis';
-import { isContextFree, lettersOf, reach } from './lemma';
+import { isContextFree, lettersOf, longestSearched, reach } from './lemma';
 import { valuesFor } from './letters';
 import { describeParts, endOf, type Parts } from './split';
 import { SplitChecker } from './splits';
 import { type Strategy, valuesAt } from './strategy';
 import { StrategyProof } from './strategy-proof';
-import type { Failure } from './trial';
+import { type Failure, trial } from './trial';
 
 const L = maths`L`;
+/** A good word may still fail for a smaller n than this. */
+const PAST_SMALL_CASES = 5;
 
 /** Whether i is given by cases, and none of them applies to the failing split. */
 function missesCase(strategy: Strategy, { n, q }: Failure, parts: Parts): boolean {
@@ -71,11 +73,12 @@ function splitMistake(
       advice: say`Here your plan works when ${y} is one symbol, but the adversary chooses ${y}. ${rest}`
     };
   }
+  const betterWord = say`Is there a ${w} ${hasTwoLoops ? say`in which no ${window} can reach all the parts that must grow together` : 'whose first symbols leave the adversary no such loop'}?`;
   if (outcome.status === 'survives') {
     return {
       mistake: 'Choosing a word that can be pumped',
       cause: 'word',
-      advice: say`This split stays in ${L} for every ${count}. Is there a ${w} ${hasTwoLoops ? say`in which no ${window} can reach all the parts that must grow together` : 'whose first symbols leave the adversary no such loop'}?`
+      advice: say`${strategy.i ? say`This split stays in ${L} for every ${count}. ` : []}${betterWord}`
     };
   }
   const opposite = i === 0n ? 2 : 0;
@@ -87,6 +90,17 @@ function splitMistake(
       advice: say`Pumping ${opposite ? 'down' : 'up'} to ${maths`${count} = ${printNumber(i)}`} keeps this word in ${L}. What if ${eachLoop} ${hasTwoLoops ? 'are' : 'is'} ${opposite ? 'repeated' : 'removed'} instead?`
     };
   }
+  const later = Math.max(n, PAST_SMALL_CASES);
+  const withAnyCount =
+    later > longestSearched(lemma)
+      ? undefined
+      : withinShare(0.3, () => trial(language, lemma, { ...strategy, i: undefined }, later));
+  if (i !== undefined && withAnyCount?.claim === 'beaten')
+    return {
+      mistake: 'Choosing a word that can be pumped',
+      cause: 'word',
+      advice: say`No ${count} would mend this: at ${maths`${lettersOf(lemma).n} = ${later}`} some split stays in ${L} for every ${count}. ${betterWord}`
+    };
   return {
     mistake: `A choice of ${count.text} that ${i === undefined ? 'is not a natural number' : 'misses a split'}`,
     advice:

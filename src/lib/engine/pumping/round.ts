@@ -169,8 +169,13 @@ export class Game {
   }
 
   private whyNoWord(n: number): Phrase | undefined {
-    const longest = this.dfa ? longestAccepted(this.dfa, sink(this.dfa, false)) : Infinity;
-    if (longest >= shortestWord(n, this.lemma)) return undefined;
+    const needed = shortestWord(n, this.lemma);
+    const dfa = this.dfa ?? (this.playsGrammar ? this.language.automaton() : undefined);
+    const longest = dfa ? longestAccepted(dfa, sink(dfa, false)) : Infinity;
+    if (longest >= needed)
+      return this.playsGrammar && needed > LIMITS.parsedWord && this.cannotLose(n)
+        ? say`A word would need ${plural(needed, 'symbol')}, and this game parses at most ${LIMITS.parsedWord}. None would win, because ${maths`L`} has a grammar.`
+        : undefined;
     const fact =
       longest < 0
         ? say`${maths`L`} is empty`

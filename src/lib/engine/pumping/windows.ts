@@ -74,11 +74,11 @@ export function slidesOf(word: Word, width: number, played: Split, letters: Lett
   const slides = places.slice(0, MAX_SLIDES).map((alike): Slide => {
     const from = alike[alike.length >> 1];
     const met = touched(blocks, from, from + width).map((at) => printWord(blocks[at].block));
-    const reach = met.length > 1 ? say`reach ${listed(met)}` : say`only reach ${met[0]}`;
+    const reach = say`${met.length > 1 ? 'the blocks' : 'only the block'} ${listed(met)}`;
     return {
       from,
       to: from + width,
-      caption: say`${letters.window} has at most ${plural(width, 'symbol')}, and may lie anywhere. From here it can ${reach}.`
+      caption: say`${letters.window} has at most ${plural(width, 'symbol')}, and may lie anywhere. Here it touches ${reach}.`
     };
   });
   const caption = say`The adversary puts ${letters.window} here.`;

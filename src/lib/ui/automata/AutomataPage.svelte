@@ -94,13 +94,15 @@
       {/snippet}
     </MachineBench>
   </section>
-  <Constructions
-    {setting}
-    {alphabet}
-    machine={bare()}
-    second={second()}
-    name={construction}
-    {step}
-    change={edited.change}
-  />
+  {#if edited.current.machine || construction}<Constructions
+      {setting}
+      {alphabet}
+      machine={bare()}
+      second={second()}
+      name={construction}
+      {step}
+      change={edited.change}
+    />{:else}<p class="text-sm text-muted present:hidden">
+      Once you have a machine, you can watch it be determinised, minimised or combined with another.
+    </p>{/if}
 </div>

@@ -68,6 +68,19 @@
 
 <svelte:window onkeydown={press} />
 
+{#snippet undoing()}
+  <span
+    class="flex gap-x-4 *:aria-disabled:cursor-default *:aria-disabled:no-underline *:aria-disabled:opacity-50"
+  >
+    <button type="button" class="link" aria-disabled={!history.canUndo} onclick={history.undo}>
+      Undo
+    </button>
+    <button type="button" class="link" aria-disabled={!history.canRedo} onclick={history.redo}>
+      Redo
+    </button>
+  </span>
+{/snippet}
+
 <div bind:this={root}>
   <div class="mb-3 flex flex-wrap items-center justify-between gap-x-4 present:hidden">
     <Choice
@@ -90,16 +103,7 @@
       {marks}
       onchange={(table) => change({ table })}
     >
-      <span
-        class="flex gap-x-4 *:aria-disabled:cursor-default *:aria-disabled:no-underline *:aria-disabled:opacity-50"
-      >
-        <button type="button" class="link" aria-disabled={!history.canUndo} onclick={history.undo}>
-          Undo
-        </button>
-        <button type="button" class="link" aria-disabled={!history.canRedo} onclick={history.redo}>
-          Redo
-        </button>
-      </span>
+      {@render undoing()}
     </DiagramEditor>
     <!-- A name that is being typed gets its row once its cell is left. -->
     {#if problem && withNamedStates(source.table) === source.table}
@@ -113,6 +117,7 @@
       placeholder="({alphabet.slice(0, 2).join(' + ')})* {alphabet[0]}"
       problem={regex ? problem : undefined}
     />
+    <div class="present:hidden">{@render undoing()}</div>
   {/if}
   {#each notes as note (note)}<p class="note mt-2 text-sm">{note}</p>{/each}
 </div>

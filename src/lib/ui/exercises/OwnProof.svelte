@@ -1,7 +1,7 @@
 <!-- The proof that a student's winning plan amounts to, and the way to write it themselves. -->
 <script lang="ts">
   import { type Answer, planIn } from '$lib/course/exercise';
-  import { nameOf } from '$lib/engine/pumping/lemma';
+  import { isContextFree, nameOf } from '$lib/engine/pumping/lemma';
   import { engine } from '$lib/worker/client';
   import type { Setting } from '$lib/worker/setting';
   import WrittenProof from '../prove/WrittenProof.svelte';
@@ -11,11 +11,15 @@
   const { setting, answer }: { setting: Setting; answer: Answer } = $props();
 
   const plan = $derived(planIn(answer));
+  // With two loops, the write-up takes whichever i needs the fewest cases.
+  const title = $derived(
+    isContextFree(setting.lemma) ? 'A proof with your word' : 'Pigeonhole’s write-up of your plan'
+  );
   const written = query(() => plan && engine('solution').ofPlan(setting, plan));
 </script>
 
 {#if written.value}
-  <WrittenProof title="Pigeonhole’s write-up of your plan" proof={written.value.paragraphs}>
+  <WrittenProof {title} proof={written.value.paragraphs}>
     <p class="mb-2 present:hidden">
       <a
         class="link"

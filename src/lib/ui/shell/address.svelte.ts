@@ -6,7 +6,7 @@ import { page } from '$app/state';
 import { FIRST_LANGUAGE } from '$lib/course/first-language';
 import { type CourseLemma, LemmaSchema } from '$lib/course/schemas';
 import { parseJson, versionOf } from '$lib/course/storage';
-import { lemmaNamed, type LemmaName, nameOf } from '$lib/engine/pumping/lemma';
+import { isContextFree, lemmaNamed, type LemmaName, nameOf } from '$lib/engine/pumping/lemma';
 import type { Setting } from '$lib/worker/setting';
 import { stable } from '../shared/stable.svelte';
 import { preferences } from './preferences';
@@ -65,8 +65,8 @@ class Address {
     source: Source = this.setting,
     lemma: CourseLemma = this.lemma
   ): string {
-    // Someone who follows a link into the other lemma stays with it from page to page.
-    const isUsual = state === undefined && nameOf(lemma) === nameOf(preferences.value.lemma);
+    // Which lemma is meant must outlast a change of page, and reach another browser.
+    const isUsual = state === undefined && ![lemma, preferences.value.lemma].some(isContextFree);
     const entries = [
       ['lang', source.text],
       ...(source.alphabet ? [['alphabet', source.alphabet]] : []),

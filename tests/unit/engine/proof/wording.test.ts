@@ -198,3 +198,14 @@ test('what every word of L "does" is left unchecked', () => {
   const line = 'So xy^2z ∉ L, since p + k > p, and every string in L does.';
   expect(withLines('pumping', 7, line)).toBe('bounded');
 });
+
+test('a whole argument that ends by affirming what it disproved is refuted there', () => {
+  const [language, text] = PROOFS.pumping;
+  const argument = text.split('\n').slice(0, 7).join('\n');
+  expect(reviewProof(readLanguage(language), `${argument}\nHence L is regular.`)).toMatchObject({
+    verdict: 'refuted',
+    line: 8
+  });
+  expect(verdictOf(language, `${argument}\nThen L is regular, a contradiction.`)).toBe('bounded');
+  expect(verdictOf(language, 'Let w = a^2 b^2. Hence L is regular.')).toBe('incomplete');
+});

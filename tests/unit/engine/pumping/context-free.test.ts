@@ -7,7 +7,7 @@ import { plainText } from '$lib/engine/notation/print';
 import { chooseSplit } from '$lib/engine/pumping/adversary';
 import { debrief } from '$lib/engine/pumping/debrief';
 import { hints } from '$lib/engine/pumping/hints';
-import { CONTEXT_FREE_LEMMA } from '$lib/engine/pumping/lemma';
+import { CONTEXT_FREE_LEMMA, STANDARD_LEMMA } from '$lib/engine/pumping/lemma';
 import { placements } from '$lib/engine/pumping/placements';
 import { SplitChecker } from '$lib/engine/pumping/splits';
 import { readStrategy } from '$lib/engine/pumping/strategy';
@@ -247,4 +247,21 @@ test('a plan meets another adversary, and a huge one', () => {
   };
   expect(rungs('a^p b^p c^p', '0 if vy contains c, 2 otherwise')).toEqual(['won', 'won']);
   expect(rungs('a^p b^p c^p', '2')).toEqual(['lost', 'lost']);
+});
+
+test.each([
+  ['{a^n b^n}', 'a^p b^p', '0', CONTEXT_FREE_LEMMA, 'Choosing a word that can be pumped'],
+  ['{ww | w in {0,1}*}', '0^p 0^p', '0', STANDARD_LEMMA, 'Choosing a word that can be pumped'],
+  [GROWING, 'a^p b^p c^p', '2', CONTEXT_FREE_LEMMA, 'A choice of i that misses a split']
+])('on %s, %s with i = %s is blamed on what has to change', (text, word, i, lemma, mistake) => {
+  const checked = checkPlan(readLanguage(text), lemma, { word, i });
+  expect(reportOf(checked).diagnosis.mistake).toBe(mistake);
+});
+
+test.each([
+  ['S -> abc', 'its longest word has 3 symbols'],
+  ['S -> aSb | A; A -> BBBB; B -> CCCC; C -> DDDD; D -> cccc', 'parses at most 200']
+])('a round on %s, where no word can be played, says why', (text, reason) => {
+  const round = study(text).game().play({ side: 'challenger' });
+  expect([round.stage, plainText(round.noWord)]).toEqual(['over', expect.stringContaining(reason)]);
 });

@@ -93,6 +93,7 @@ class Checker {
   scope: Scope;
   fault?: CheckedProof['fault'];
   private readonly families: readonly LanguageTree[];
+  private readonly lastStep?: Step;
   private readonly started = effortSpent();
   /** The last sentence that opened with a guess at a meaning, which came out false. */
   private misopened?: number;
@@ -110,6 +111,7 @@ class Checker {
       isStrict: false
     });
     this.families = stepsOf(steps).flatMap((step) => (step.kind === 'pair' ? step.family : []));
+    this.lastStep = stepsOf(steps).findLast(({ kind }) => kind !== 'remark');
     this.closure = new Closure(workspace, steps, isContextFree);
     this.pumping = new PumpingArgument(this.root, this.closure);
     this.distinguishing = new DistinguishingArgument(workspace, this.root, this.closure);
@@ -231,7 +233,9 @@ class Checker {
       case 'infinite':
         return this.infinite(step.language);
       case 'regular':
-        return this.closure.regular(step.language);
+        return step.language === this.workspace.subject
+          ? this.oppositeConclusion(step)
+          : this.closure.regular(step.language);
       case 'nonregular':
         return this.isSettled(step.language) ? PROVED : this.closure.nonregular(step.language);
       case 'identity':
@@ -437,6 +441,12 @@ class Checker {
       this.closure.forms(language).includes(target) &&
       progressOf(obligations) !== 'open'
     );
+  }
+
+  /** "Hence L is regular" may be on the way to a contradiction, unless a whole argument ends with it. */
+  private oppositeConclusion(step: Step): Finding {
+    const isWhole = step === this.lastStep && progressOf(this.argument().obligations) === 'met';
+    return isWhole ? refuted({ kind: 'opposite', language: this.workspace.subject }) : UNREAD;
   }
 
   private conclusion(): Finding {

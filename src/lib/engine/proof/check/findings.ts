@@ -26,9 +26,11 @@ export type Fault =
    * `finite`: the set is. `regular`: the language is, though it was said not to be. `nonregular`: the reverse.
    * `backwards`: its regularity was inferred from that of a language made from it. `subset`: a
    * conclusion was drawn from an inclusion. `circular`: the cited language is the one to be settled.
+   * `opposite`: the proof ends by affirming what it has disproved.
    */
   | {
-      readonly kind: 'finite' | 'regular' | 'nonregular' | 'backwards' | 'subset' | 'circular';
+      readonly kind:
+        'finite' | 'regular' | 'nonregular' | 'backwards' | 'subset' | 'circular' | 'opposite';
       readonly language: LanguageTree;
     };
 

@@ -123,6 +123,12 @@ export function languageMistake(
         evidence: say`${it} is not ${goal}, yet it lies between the ${goal} languages ${NONE} and ${ALL}, as every language does.`,
         advice: say`Could you get exactly ${it} from ${L}, by intersecting it with a regular language?`
       };
+    case 'opposite':
+      return {
+        name: 'The opposite conclusion',
+        evidence: say`The lines before this one show that ${L} cannot be ${goal}.`,
+        advice: say`What has your argument ruled out?`
+      };
     case 'circular':
       return {
         name: 'A circular argument',

@@ -25,7 +25,7 @@
   interface Props {
     setting: Setting;
     proof: ProofText;
-    /** Above the lines. */
+    /** Above the lines, where no exercise has set the task. */
     lead?: Snippet;
     /** After the verdict. */
     help: Snippet<[Marked | undefined]>;
@@ -131,8 +131,8 @@
         />
       {:else if marked && !asText.value}
         <p class="mb-1 leading-relaxed text-muted">
-          Show that the language is not {marked.goal}. Start from a sentence below, write your own,
-          or paste your homework as LaTeX, Markdown or text. Each line is checked as you go.
+          {#if lead}Show that the language is not {marked.goal}.{/if} Start from a sentence below, write
+          your own, or paste your homework as LaTeX, Markdown or text. Each line is checked as you go.
         </p>
       {/if}
       <Status task={marking} doing="Checking" />

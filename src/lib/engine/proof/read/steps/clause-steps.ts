@@ -18,13 +18,17 @@ import { addDefinition, addWitness } from './definitions';
 import { impliedStatement, isClear, strayItems, summaryOf, wordsMentioned } from './remarks';
 
 function addMove(
-  { draft }: Context,
+  { draft, discourse }: Context,
   move: Move,
   { at, isTentative, role, isInferred, isHypothetical, isElliptical }: Setting
 ): void {
   // "Therefore L is regular" is no assumption.
   if (move.kind === 'assume' && isInferred && !isHypothetical)
-    return draft.addUnread(at, [], false);
+    return draft.add(
+      { kind: 'regular', language: discourse.workspace.subject, isElliptical },
+      at,
+      isTentative
+    );
   const isAnnounced =
     role === 'goal' || draft.steps.every(({ kind }) => kind === 'remark' || kind === 'unread');
   if (move.kind === 'conclude' && isAnnounced) return draft.add({ kind: 'remark' }, at);
