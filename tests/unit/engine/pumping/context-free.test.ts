@@ -251,7 +251,7 @@ test('a plan meets another adversary, and a huge one', () => {
 
 test.each([
   ['{a^n b^n}', 'a^p b^p', '0', CONTEXT_FREE_LEMMA, 'Choosing a word that can be pumped'],
-  ['{ww | w in {0,1}*}', '0^p 0^p', '0', STANDARD_LEMMA, 'Choosing a word that can be pumped'],
+  ['{ww | w in {0,1}*}', '0^p 0^p', '3', STANDARD_LEMMA, 'Choosing a word that can be pumped'],
   [GROWING, 'a^p b^p c^p', '2', CONTEXT_FREE_LEMMA, 'A choice of i that misses a split']
 ])('on %s, %s with i = %s is blamed on what has to change', (text, word, i, lemma, mistake) => {
   const checked = checkPlan(readLanguage(text), lemma, { word, i });
