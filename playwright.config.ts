@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/browser/chromium';
 
 const PORT = Number(process.env.TEST_PORT ?? 4179);
+/** Slow sweeps, which `npm run test:release` runs. */
+const BEFORE_RELEASE = ['accessibility.test.ts', 'hosting.test.ts'];
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -11,8 +13,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'dot',
   projects: [
-    { name: 'journeys', testIgnore: 'hosting.test.ts' },
-    { name: 'hosting', testMatch: 'hosting.test.ts' }
+    { name: 'journeys', testIgnore: BEFORE_RELEASE },
+    { name: 'release', testMatch: BEFORE_RELEASE }
   ],
   use: {
     baseURL: `http://127.0.0.1:${PORT}`,
