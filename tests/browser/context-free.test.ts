@@ -13,6 +13,7 @@ import {
 
 const under = (route, language, state) => at(route, language, state, 'uvxyz');
 const choose = (page, name) => page.getByRole('radio', { name }).check();
+
 test('the lemma is chosen with its other settings, played, and given up again', async ({
   page
 }) => {
@@ -24,7 +25,7 @@ test('the lemma is chosen with its other settings, played, and given up again', 
   await expect(page.getByRole('region', { name: 'The round' })).toContainText('is context-free');
   await expect(await playRound(page, 'a^p b^p c^p', '2')).toContainText('You win');
   await expect(page.getByTestId('groups').getByRole('button')).toHaveCount(5);
-  await expectAccessible(page);
+  await expectAccessible(page, { bestPractices: true });
 
   await button(page, 'My course states it differently').click();
   await choose(page, 'Regular languages');
@@ -66,13 +67,13 @@ test('a lecturer slides the window by clicker, and reveals the parse tree', asyn
   const caption = page.getByTestId('caption');
   await expect(caption).toContainText('only the block');
   await page.keyboard.press('PageDown');
-  await expect(caption).toContainText(/the blocks a+ and b+/);
+  await expect(caption).toContainText(/the blocks (aaa)+ and (bbb)+\./);
   await expect(async () => {
     await page.keyboard.press('PageDown');
     await expect(page.getByTestId('parse-tree')).toBeInViewport({ timeout: 500 });
   }).toPass();
   await expect(page.getByTestId('result')).toContainText('has a grammar');
-  await expectAccessible(page);
+  await expectAccessible(page, { bestPractices: true });
 });
 
 test('a link keeps its lemma from page to page, and a missing case is mended', async ({ page }) => {

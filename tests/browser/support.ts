@@ -55,14 +55,13 @@ export async function upload(page, name, files) {
 export const at = (route, language, state, parts = 'xyz') =>
   `${route}?lang=${encodeURIComponent(language)}&at=${encodeURIComponent(JSON.stringify({ version: 1, lemma: { strict: false, length: 'n', parts }, state }))}`;
 
-/** Holds the page to WCAG 2.2 AA. */
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    // No page has frames, so axe need not open another to join their results.
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
+const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+/** Holds the page to WCAG 2.2 AA, or to all of axe's default rules, which include its best practices. */
+export async function expectAccessible(page, { bestPractices = false } = {}) {
+  // No page has frames, so axe need not open another to join their results.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (bestPractices ? axe : axe.withTags(WCAG_AA)).analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))
   ).toEqual([]);

@@ -4,6 +4,7 @@ export {
   builderVariables,
   freeVariables,
   isSpelled,
+  mirroredIn,
   renamed,
   rewrite,
   sameTree,

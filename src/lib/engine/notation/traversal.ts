@@ -113,3 +113,13 @@ export const sameTree = (a: unknown, b: unknown): boolean => treeKey(a) === tree
 
 export const treeKey = (root: unknown): string =>
   JSON.stringify(root, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value));
+
+/** The word that an equation says is its own reverse. */
+export function mirroredIn(condition: Condition): Pattern | undefined {
+  if (condition.kind !== 'occurs' || condition.place !== 'whole') return undefined;
+  const { part, whole } = condition;
+  const isReverse = (one: Pattern, base: Pattern): boolean =>
+    sameTree(one, [{ kind: 'reverse', base }]);
+  if (isReverse(part, whole)) return whole;
+  return isReverse(whole, part) ? part : undefined;
+}

@@ -4,7 +4,7 @@ import { number } from '../arithmetic/term';
 import { range } from '../collections';
 import { freeIn } from '../language/plan';
 import { withinShare } from '../limits';
-import { maths, plural, printNumber, printWord, say } from '../notation/print';
+import { maths, type Phrase, plural, printNumber, printWord, say } from '../notation/print';
 import { lengthOf } from '../words/word';
 import type { Diagnosis } from './diagnosis';
 import { isContextFree, lettersOf, longestSearched, reach } from './lemma';
@@ -35,6 +35,13 @@ function fixedWord({ lemma }: StrategyProof): Lesson {
     cause: 'word',
     advice: say`The adversary picks ${n} first, and can pick it as large as it likes. How should ${w} grow with ${n}?`
   };
+}
+
+/** True only where that is proved. */
+function hasSurvivingSplit({ language, lemma, strategy }: StrategyProof, n: number): boolean {
+  if (n > longestSearched(lemma)) return false;
+  const failure = withinShare(0.3, () => trial(language, lemma, { ...strategy, i: undefined }, n));
+  return failure?.claim === 'beaten';
 }
 
 function splitMistake(
@@ -73,14 +80,13 @@ function splitMistake(
       advice: say`Here your plan works when ${y} is one symbol, but the adversary chooses ${y}. ${rest}`
     };
   }
-  const betterWord = say`Is there a ${w} ${hasTwoLoops ? say`in which no ${window} can reach all the parts that must grow together` : 'whose first symbols leave the adversary no such loop'}?`;
-  if (outcome.status === 'survives') {
-    return {
-      mistake: 'Choosing a word that can be pumped',
-      cause: 'word',
-      advice: say`${strategy.i ? say`This split stays in ${L} for every ${count}. ` : []}${betterWord}`
-    };
-  }
+  const pumpable = (why: Phrase): Lesson => ({
+    mistake: 'Choosing a word that can be pumped',
+    cause: 'word',
+    advice: say`${why}Is there a word ${w} ${hasTwoLoops ? say`in which no ${window} can reach all the parts that must grow together` : 'whose first symbols leave the adversary no such loop'}?`
+  });
+  if (outcome.status === 'survives')
+    return pumpable(strategy.i ? say`This split stays in ${L} for every ${count}. ` : []);
   const opposite = i === 0n ? 2 : 0;
   const turned = new StrategyProof(language, lemma, { ...strategy, i: number(opposite), from: n });
   if (i !== undefined && withinShare(0.3, () => turned.holds)) {
@@ -91,16 +97,10 @@ function splitMistake(
     };
   }
   const later = Math.max(n, PAST_SMALL_CASES);
-  const withAnyCount =
-    later > longestSearched(lemma)
-      ? undefined
-      : withinShare(0.3, () => trial(language, lemma, { ...strategy, i: undefined }, later));
-  if (i !== undefined && withAnyCount?.claim === 'beaten')
-    return {
-      mistake: 'Choosing a word that can be pumped',
-      cause: 'word',
-      advice: say`No ${count} would mend this: at ${maths`${lettersOf(lemma).n} = ${later}`} some split stays in ${L} for every ${count}. ${betterWord}`
-    };
+  if (i !== undefined && hasSurvivingSplit(proof, later))
+    return pumpable(
+      say`No ${count} would mend this: at ${maths`${lettersOf(lemma).n} = ${later}`} some split stays in ${L} for every ${count}. `
+    );
   return {
     mistake: `A choice of ${count.text} that ${i === undefined ? 'is not a natural number' : 'misses a split'}`,
     advice:

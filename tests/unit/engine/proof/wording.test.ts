@@ -158,6 +158,12 @@ test.each([
     Then xz is a palindrome, but yz is not. So L is not regular.`
   ],
   [
+    '{w in {a,b}* | #a(w) = #b(w)}',
+    `Suppose L is regular, with pumping length p. Let w = a^p b^«p/(p+1)». Then #a(w) = #b(w) and |w| ≥ p.
+    Write w = xyz with |xy| ≤ p and |y| ≥ 1. Then y = a^k with k ≥ 1.
+    So xz = a^(p-k) b^p. Since p - k < p, xz ∉ L (cf. Section 2.1). So L is not regular.`
+  ],
+  [
     '{a^(n!)}',
     String.raw`Q2(a)
     Suppose L is regular, with pumping length p. We may assume p ≥ 2. Let w = a^(p!), so w ∈ L and |w| ≥ p.

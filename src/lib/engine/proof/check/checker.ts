@@ -32,6 +32,7 @@ import { isContextFree } from '../../pumping/lemma';
 import { Workspace } from '../workspace';
 import { adopt, choice, judge, law, restriction } from './claims';
 import { Closure } from './closure';
+import { recordImpliedMemberships } from './defining-condition';
 import { derivedWord, leavesChoice } from './derivation';
 import { DistinguishingArgument } from './distinguishing';
 import {
@@ -46,7 +47,6 @@ import {
   worst
 } from './findings';
 import { inclusion, isInfinite } from './language-facts';
-import { recordNamedMemberships } from './named-membership';
 import { isPumped, PumpingArgument, wordsIn } from './pumping';
 import { Scope } from './scope';
 import { Situation } from './situation';
@@ -110,8 +110,9 @@ class Checker {
       isBounded: false,
       isStrict: false
     });
-    this.families = stepsOf(steps).flatMap((step) => (step.kind === 'pair' ? step.family : []));
-    this.lastStep = stepsOf(steps).findLast(({ kind }) => kind !== 'remark');
+    const all = stepsOf(steps);
+    this.families = all.flatMap((step) => (step.kind === 'pair' ? step.family : []));
+    this.lastStep = all.findLast(({ kind }) => kind !== 'remark');
     this.closure = new Closure(workspace, steps, isContextFree);
     this.pumping = new PumpingArgument(this.root, this.closure);
     this.distinguishing = new DistinguishingArgument(workspace, this.root, this.closure);
@@ -367,7 +368,7 @@ class Checker {
       if (drawn) return drawn;
     }
     const found = judge(scope, step);
-    if (found.status === 'proved') recordNamedMemberships(scope, step, this.workspace);
+    if (found.status === 'proved') recordImpliedMemberships(scope, step, this.workspace);
     if (found.status !== 'refuted') return this.adopted(step, scope, found);
 
     // What follows the lemma's promise may be drawn from it, and then it is meant to be false.

@@ -40,10 +40,6 @@ const MARKUP: readonly Rewrite[] = [
     'Case: '
   ],
   [/^[ \t]*(?:#{1,6} )?(?:Q|Ex\.? ?)\d+[.\d]* ?(?:\(?[a-z]\))?[.:]?[ \t]*$/gm, ''],
-  [
-    / \((?:see |cf\. )?(?:example|theorem|lemma|exercise|lecture|section) [\d.]+[a-z]?\)/gi,
-    ' as shown earlier'
-  ],
   [/[[(]\d+ (?:marks?|points?|pts?)[\])]/gi, ''],
   [/\\item\s*\[([^\]\n]*)\]/g, ([, label]) => `${label} `],
   [/\\begin\{(?:proof|enumerate|itemize)\}\[[^\]\n]*\]/g, ''],
@@ -175,8 +171,9 @@ const SHORTHAND: readonly Rewrite[] = [
   [/\bis too short to\b/g, 'can not'],
   [/(?<=\d) (?=(?:its|the) length\b)/g, ', '],
   [/\bchars\b/gi, 'characters'],
+  // A bracket that was opened before the noun keeps its closing one.
   [
-    /\b(condition|property|part|item|clause|rule|requirement|constraint|example|theorem|lemma|lecture|exercise)s? \(?(?:\d+(?:\.\d+)*|i{1,3})\)?(?:(?:,| and) \(?(?:\d|i{1,3})\)?)*(?![\w^])(?! ?[=<≤>≥])/gi,
+    /\b(condition|property|part|item|clause|rule|requirement|constraint|example|theorem|lemma|lecture|exercise|section)s? \(?(?:\d+(?:\.\d+)*[a-e]?|i{1,3})(?:(?<!\([^()\n]*[a-z] [\w.]+)\))?(?:(?:,| and) \(?(?:\d|i{1,3})\)?)*(?![\w^])(?! ?[=<≤>≥])/gi,
     ([, noun]) => noun
   ],
   [/(?<=\b(?:by|from|and) |[:,;.] )\((?:\d|i{1,3})\)/gi, ''],

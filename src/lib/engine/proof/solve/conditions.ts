@@ -12,6 +12,7 @@ import {
   freeVariables,
   length,
   type Measure,
+  mirroredIn,
   negation,
   occurs,
   type Pattern,
@@ -217,11 +218,8 @@ export class Conditions {
     const { from } = this;
     const { place, part, whole } = said;
     const condition = signed(said, isDenied);
-    const mirrored = [
-      [part, whole],
-      [whole, part]
-    ].find(([a, b]) => sameTree(a, [{ kind: 'reverse', base: b }]));
-    if (place === 'whole' && mirrored) return this.whyMirrored(mirrored[1], isDenied, condition);
+    const mirrored = mirroredIn(said);
+    if (mirrored) return this.whyMirrored(mirrored, isDenied, condition);
     if (!isDenied) return sameTree(part, whole) ? [] : undefined;
     if (!freeVariables(part).size) return undefined;
     const sizes = [
